@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/partita/Partita">
+    <file compressed="true">samples/karate.gml</file>
+    <file compressed="true">samples/dolphins.gml</file>
+    <file compressed="true">samples/lesmis.gml</file>
+    <file compressed="true">samples/polbooks.gml</file>
+    <file compressed="true">samples/football.gml</file>
+    <file compressed="true">samples/power.txt</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,82 @@
+#include "cli/describe.h"
+
+#include <glib/gi18n.h>
+
+#include "core/numbers.h"
+
+void
+pt_describe_summary(PtSheet *sheet, const PtSummary *summary)
+{
+    pt_sheet_add_pair(sheet, _("Input"), "%s", summary->name);
+    pt_sheet_add_pair(sheet, _("Nodes"), "%'d", summary->n_nodes);
+    pt_sheet_add_pair(sheet, _("Edges"), "%'d", summary->n_edges);
+    if (summary->n_loops > 0)
+        pt_sheet_add_pair(sheet, _("Loops"), "%'d", summary->n_loops);
+    for (int i = 0; summary->notes[i]; i++)
+        pt_sheet_add_pair(sheet, i == 0 ? _("Notes") : "", "%s", summary->notes[i]);
+}
+
+static void
+describe_score(PtSheet *sheet, const char *label, double value)
+{
+    pt_sheet_add_pair(sheet, label, "%s", pt_format_score(value).text);
+}
+
+void
+pt_describe_scores(PtSheet *sheet, const PtScores *scores)
+{
+    pt_sheet_add_pair(sheet, _("Communities"), "%'d", scores->communities);
+    describe_score(sheet, _("Modularity"), scores->modularity);
+    describe_score(sheet, _("Modularity density"), scores->density);
+    if (isnan(scores->agreement.nmi))
+        return;
+    describe_score(sheet, _("NMI"), scores->agreement.nmi);
+    describe_score(sheet, _("ARI"), scores->agreement.ari);
+    describe_score(sheet, _("Purity"), scores->agreement.purity);
+    describe_score(sheet, _("Inverse purity"), scores->agreement.inverse_purity);
+}
+
+void
+pt_print_run(const PtRun *run)
+{
+    g_autoptr(PtSheet) sheet = pt_sheet_new("ll");
+    g_autofree char *params = pt_params_to_string(&run->resolved, FALSE);
+
+    pt_describe_summary(sheet, &run->data);
+    pt_sheet_add_pair(sheet, _("Solver"), "%s", run->request.solver->id);
+    pt_sheet_add_pair(sheet, _("Parameters"), "%s", params);
+    pt_sheet_add_pair(sheet, _("Seed"), "%" G_GINT64_FORMAT, run->request.seed);
+    pt_describe_scores(sheet, &run->scores);
+    if (fabs(run->objective - run->scores.modularity) > 1e-9 &&
+        fabs(run->objective - run->scores.density) > 1e-9)
+        describe_score(sheet, _("Objective"), run->objective);
+    if (!isnan(run->upper_bound))
+        describe_score(sheet, _("Upper bound"), run->upper_bound);
+    pt_sheet_add_pair(sheet, _("Status"), "%s", pt_status_name(run->status));
+    pt_sheet_add_pair(sheet, _("Time"), _("%s to solve, %s to load"),
+                      pt_format_seconds(run->seconds.solve).text,
+                      pt_format_seconds(run->seconds.load).text);
+    if (run->id > 0)
+        pt_sheet_add_pair(sheet, _("Run"), "%" G_GINT64_FORMAT, run->id);
+    pt_sheet_print(sheet);
+}
+
+void
+pt_print_params(const PtParamSpec *const *specs)
+{
+    g_autoptr(PtSheet) sheet = pt_sheet_new("ll");
+
+    for (; *specs; specs++) {
+        const PtParamSpec *spec = *specs;
+        g_autofree char *initial = pt_param_format(spec, spec->initial);
+        g_autofree char *range = pt_param_describe_range(spec);
+
+        pt_sheet_add(sheet, "  %s=%s", spec->key, initial);
+        pt_sheet_add(sheet, "%s", _(spec->help));
+        if (spec->only_if)
+            pt_sheet_add_pair(sheet, "", _("Takes %s. Only with %s."), range, spec->only_if);
+        else
+            pt_sheet_add_pair(sheet, "", _("Takes %s."), range);
+    }
+    pt_sheet_print(sheet);
+}

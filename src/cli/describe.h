@@ -1,0 +1,10 @@
+/* Inputs, scores, runs and parameters as people read them. The sheets have two columns. */
+#pragma once
+
+#include "cli/print.h"
+#include "engine/run.h"
+
+void pt_describe_summary(PtSheet *sheet, const PtSummary *summary);
+void pt_describe_scores(PtSheet *sheet, const PtScores *scores);
+void pt_print_run(const PtRun *run);
+void pt_print_params(const PtParamSpec *const *specs);

@@ -1,0 +1,45 @@
+/* Small helpers for the flat arrays that all numerical code here works on. */
+#pragma once
+
+#include <glib.h>
+
+#define PT_SWAP(type, a, b)                                                                        \
+    do {                                                                                           \
+        type swapped = (a);                                                                        \
+        (a) = (b);                                                                                 \
+        (b) = swapped;                                                                             \
+    } while (0)
+
+/* These never return NULL, even for no items, so memcpy and qsort are safe on the result. */
+#define PT_NEW(type, count) g_new(type, (gsize)(count) + 1)
+#define PT_NEW0(type, count) g_new0(type, (gsize)(count) + 1)
+
+int *pt_ints_new(int count, int value);
+int *pt_ints_copy(const int *items, int count);
+void pt_ints_fill(int *items, int count, int value);
+void pt_ints_identity(int *items, int count);
+
+/* One more than the largest item: the size of an array that the items can index. */
+int pt_ints_limit(const int *items, int count);
+
+/* Renames labels to 0, 1, 2 … in order of first appearance and returns how many there are.
+ * Negative labels stay as they are. */
+int pt_ints_renumber(int *labels, int count);
+
+/* The indices 0 … count − 1 by ascending key; equal keys keep their order. */
+int *pt_order_by(const double *keys, int count);
+
+int pt_compare_ints(const void *a, const void *b);
+int pt_compare_doubles(const void *a, const void *b);
+
+/* Items grouped by label: those labelled c are members[starts[c]] … members[starts[c + 1] − 1],
+ * ascending. Items with a negative label are left out. */
+typedef struct {
+    int *starts;
+    int *members;
+} PtBuckets;
+
+PtBuckets pt_buckets_new(const int *labels, int count, int n_labels);
+void pt_buckets_clear(PtBuckets *buckets);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtBuckets, pt_buckets_clear)

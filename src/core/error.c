@@ -1,0 +1,18 @@
+#include "core/error.h"
+
+GQuark
+pt_error_quark(void)
+{
+    return g_quark_from_static_string("pt-error-quark");
+}
+
+gboolean
+pt_fail(GError **error, PtError code, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    g_propagate_error(error, g_error_new_valist(PT_ERROR, (int)code, format, arguments));
+    va_end(arguments);
+    return FALSE;
+}

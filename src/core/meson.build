@@ -1,0 +1,18 @@
+library_sources += files(
+  'arrays.c',
+  'attribute.c',
+  'dataset.c',
+  'edges.c',
+  'error.c',
+  'graph.c',
+  'locale.c',
+  'memberships.c',
+  'numbers.c',
+  'overlap.c',
+  'params.c',
+  'partition.c',
+  'random.c',
+  'scores.c',
+  'step.c',
+  'strings.c',
+)

@@ -1,0 +1,40 @@
+/* One moment of a solver's work, as it is shown. Immutable once it is in a trace. */
+#pragma once
+
+#include "core/memberships.h"
+
+/* Beyond this, pies are too small to read and too costly to keep for each step. */
+#define PT_STEP_MAX_NODES_WITH_MEMBERSHIPS 6000
+
+/* From coarse to fine. A trace keeps the finer kinds only for smaller inputs. */
+typedef enum {
+    PT_DETAIL_STAGE, /* the start, an iteration's end, the result */
+    PT_DETAIL_PHASE, /* a named part of the algorithm is complete */
+    PT_DETAIL_SWEEP, /* one pass within a phase */
+    PT_DETAIL_MOVE,  /* a single node */
+} PtDetail;
+
+typedef struct {
+    int number; /* rises along a trace, with gaps where steps were thinned out */
+    PtDetail detail;
+    char *phase;
+    char *caption;
+    double seconds;   /* since the solver began */
+    double objective; /* of the labels */
+    double relaxed;   /* of the soft values, or NAN */
+    double bound;     /* a proven upper bound on the objective, or NAN */
+    int n_nodes;
+    int *labels; /* on the original nodes; in a trace a community keeps its label between steps */
+    int *groups; /* the nodes that the solver now moves as one; may be NULL */
+    int focus;   /* the node that the caption is about, or −1 */
+    PtMemberships *memberships; /* may be NULL */
+} PtStep;
+
+/* With room for the labels, and nothing optional set. */
+PtStep *pt_step_new(PtDetail detail, const char *phase, int n_nodes);
+PtStep *pt_step_ref(PtStep *step);
+void pt_step_unref(PtStep *step);
+
+gsize pt_step_n_bytes(const PtStep *step);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtStep, pt_step_unref)

@@ -1,0 +1,32 @@
+/* One request at work. pt_job_run() blocks its thread; any other may watch it or cancel it. */
+#pragma once
+
+#include "engine/run.h"
+
+typedef struct PtJob PtJob;
+
+typedef struct {
+    double fraction;  /* of the work, from 0 to 1 */
+    double objective; /* the best so far, or NAN */
+    double seconds;
+} PtProgress;
+
+/* With @traced, the run has steps. */
+PtJob *pt_job_new(PtInput *input, PtDataset *dataset, const PtRequest *request, gboolean traced);
+PtJob *pt_job_ref(PtJob *job);
+void pt_job_unref(PtJob *job);
+
+/* A job that is cancelled or out of time still gives a run, with its best partition so far. */
+PtRun *pt_job_run(PtJob *job, GError **error);
+
+/* The same on a worker thread. */
+void pt_job_run_async(PtJob *job, GAsyncReadyCallback callback, gpointer data);
+PtRun *pt_job_run_finish(GAsyncResult *result, GError **error);
+
+void pt_job_cancel(PtJob *job);
+PtProgress pt_job_progress(PtJob *job);
+
+/* The steps so far of a traced job. */
+GPtrArray *pt_job_dup_steps(PtJob *job);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtJob, pt_job_unref)

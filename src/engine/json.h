@@ -1,0 +1,25 @@
+/* Conveniences over json-glib, and parameters as JSON. */
+#pragma once
+
+#include <json-glib/json-glib.h>
+
+#include "core/params.h"
+
+/* A value that is not finite, or a NULL string, becomes null. */
+void pt_json_set_number(JsonObject *object, const char *key, double value);
+void pt_json_set_string(JsonObject *object, const char *key, const char *text);
+void pt_json_set_strings(JsonObject *object, const char *key, GStrv strings);
+
+/* These take a member that is missing or of another type in their stride. */
+const char *pt_json_get_string(JsonObject *object, const char *key, const char *fallback);
+gboolean pt_json_get_boolean(JsonObject *object, const char *key);
+GStrv pt_json_get_strings(JsonObject *object, const char *key);
+
+/* An empty object for text that is not one. */
+JsonObject *pt_json_parse_object(const char *text);
+
+JsonNode *pt_param_value_to_json(const PtParamSpec *spec, double value);
+JsonNode *pt_params_to_json(const PtParams *params);
+
+/* Takes the members that are valid values of known parameters. */
+void pt_params_from_json(PtParams *params, JsonObject *object);

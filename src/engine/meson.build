@@ -1,0 +1,12 @@
+library_sources += files(
+  'export.c',
+  'input-json.c',
+  'input.c',
+  'job.c',
+  'json.c',
+  'lineage.c',
+  'run-json.c',
+  'run.c',
+  'samples.c',
+  'trace.c',
+)

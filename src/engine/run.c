@@ -1,0 +1,110 @@
+#include "engine/run.h"
+
+#include <glib/gi18n.h>
+
+#include "core/numbers.h"
+
+PtRequest
+pt_request_new(const PtSolver *solver)
+{
+    return (PtRequest){.solver = solver, .params = pt_params_new(solver->params), .seed = 1};
+}
+
+PtSummary
+pt_summary_of(const PtDataset *dataset)
+{
+    PtSummary summary = {
+        .name = g_strdup(dataset->name),
+        .checksum = g_strdup(dataset->checksum),
+        .n_nodes = dataset->n_nodes,
+        .n_edges = dataset->graph->n_edges,
+        .n_loops = dataset->graph->n_loops,
+        .notes = g_new0(char *, dataset->notes->len + 1),
+    };
+
+    for (guint i = 0; i < dataset->notes->len; i++)
+        summary.notes[i] = g_strdup(dataset->notes->pdata[i]);
+    return summary;
+}
+
+void
+pt_summary_clear(PtSummary *summary)
+{
+    g_free(summary->name);
+    g_free(summary->checksum);
+    g_strfreev(summary->notes);
+}
+
+PtRun *
+pt_run_new(void)
+{
+    PtRun *run = g_atomic_rc_box_new0(PtRun);
+
+    run->objective = run->upper_bound = NAN;
+    return run;
+}
+
+PtRun *
+pt_run_ref(PtRun *run)
+{
+    return g_atomic_rc_box_acquire(run);
+}
+
+static void
+clear_run(gpointer data)
+{
+    PtRun *run = data;
+
+    g_free(run->uuid);
+    g_clear_pointer(&run->input, pt_input_unref);
+    pt_summary_clear(&run->data);
+    g_clear_pointer(&run->partition, pt_partition_unref);
+    g_clear_pointer(&run->memberships, pt_memberships_unref);
+    g_clear_pointer(&run->steps, g_ptr_array_unref);
+}
+
+void
+pt_run_unref(PtRun *run)
+{
+    g_atomic_rc_box_release_full(run, clear_run);
+}
+
+gboolean
+pt_run_is_optimal(const PtRun *run)
+{
+    return run->upper_bound - run->objective <= 1e-7 * fabs(run->upper_bound);
+}
+
+char *
+pt_run_describe(const PtRun *run)
+{
+    g_autofree char *params = pt_params_to_string(&run->request.params, TRUE);
+    GString *text = g_string_new(_(run->request.solver->name));
+    int count = run->scores.communities;
+
+    if (*params)
+        g_string_append_printf(text, " · %s", params);
+    g_string_append(text, " · ");
+    g_string_append_printf(text, ngettext("%'d community", "%'d communities", count), count);
+    g_string_append(text, " · ");
+    g_string_append_printf(text, _("modularity %s"), pt_format_score(run->scores.modularity).text);
+    if (run->status != PT_STATUS_FINISHED)
+        g_string_append_printf(text, " · %s", pt_status_name(run->status));
+    return g_string_free(text, FALSE);
+}
+
+char *
+pt_run_format_date(const PtRun *run)
+{
+    g_autoptr(GDateTime) created = g_date_time_new_from_unix_local(run->created / G_USEC_PER_SEC);
+
+    return created ? g_date_time_format(created, "%F %R") : g_strdup("");
+}
+
+const char *
+pt_status_name(PtStatus status)
+{
+    if (status == PT_STATUS_FINISHED)
+        return _("Finished");
+    return status == PT_STATUS_TIME_LIMIT ? _("Out of time") : _("Stopped");
+}

@@ -1,0 +1,280 @@
+/* GML: nested lists of keys and values, as Newman's data, igraph, NetworkX and yEd write them. */
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/numbers.h"
+#include "io/builder.h"
+#include "io/limits.h"
+
+typedef struct {
+    const PtSource *source;
+    PtBuilder *builder;
+    const char *cursor;
+    int line;
+    int depth;
+    GString *key, *value; /* of the current pair */
+    gboolean is_list;     /* in place of a value, a list has just opened */
+    GError *error;
+} Parser;
+
+static void
+skip_space(Parser *parser)
+{
+    for (;; parser->cursor++) {
+        if (*parser->cursor == '#')
+            parser->cursor += strcspn(parser->cursor, "\n");
+        if (!g_ascii_isspace(*parser->cursor))
+            return;
+        parser->line += *parser->cursor == '\n';
+    }
+}
+
+static void
+read_word(Parser *parser, GString *word)
+{
+    gsize length = strcspn(parser->cursor, " \t\n\v\f[]\"");
+
+    g_string_append_len(g_string_truncate(word, 0), parser->cursor, (gssize)length);
+    parser->cursor += length;
+}
+
+/* Appends the character that an entity such as &amp; or &#233; stands for. Returns its length in
+ * the text, or 0 if it is none. */
+static gsize
+decode_entity(const char *text, GString *value)
+{
+    static const char *const names[] = {"&amp;", "&quot;", "&lt;", "&gt;", "&apos;"};
+    char *end;
+
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        if (strncmp(text, names[i], strlen(names[i])) == 0) {
+            g_string_append_c(value, "&\"<>'"[i]);
+            return strlen(names[i]);
+        }
+    }
+    if (text[1] != '#' || !g_ascii_isalnum(text[2]))
+        return 0;
+
+    gboolean hex = text[2] == 'x' && g_ascii_isxdigit(text[3]);
+    guint64 code = g_ascii_strtoull(text + (hex ? 3 : 2), &end, hex ? 16 : 10);
+    if (*end != ';' || code == 0 || code > 0x10ffff || !g_unichar_validate((gunichar)code))
+        return 0;
+    g_string_append_unichar(value, (gunichar)code);
+    return end + 1 - text;
+}
+
+static gboolean
+read_string(Parser *parser)
+{
+    int first_line = parser->line;
+
+    g_string_truncate(parser->value, 0);
+    for (parser->cursor++; *parser->cursor != '"';) {
+        gsize length = *parser->cursor == '&' ? decode_entity(parser->cursor, parser->value) : 0;
+
+        if (*parser->cursor == '\0')
+            return pt_source_fail(parser->source, first_line, &parser->error,
+                                  _("a quotation mark is opened and never closed"));
+        if (length == 0)
+            g_string_append_c(parser->value, *parser->cursor);
+        parser->line += *parser->cursor == '\n';
+        parser->cursor += MAX(length, 1);
+    }
+    parser->cursor++;
+    return TRUE;
+}
+
+static gboolean
+read_value(Parser *parser)
+{
+    skip_space(parser);
+    parser->is_list = *parser->cursor == '[';
+    if (parser->is_list) {
+        parser->cursor++;
+        return ++parser->depth <= PT_MAX_NESTING ||
+               pt_source_fail(parser->source, parser->line, &parser->error,
+                              _("lists are nested deeper than the limit of %d"), PT_MAX_NESTING);
+    }
+    if (*parser->cursor == '"')
+        return read_string(parser);
+    read_word(parser, parser->value);
+    return parser->value->len > 0 ||
+           pt_source_fail(parser->source, parser->line, &parser->error, _("“%s” has no value"),
+                          pt_excerpt(parser->key->str, parser->key->len).text);
+}
+
+/* Reads the next pair at @depth, past any list that the last pair opened. FALSE when that list
+ * closes, or with the parser's error set. */
+static gboolean
+next_pair(Parser *parser, int depth)
+{
+    while (!parser->error && parser->depth >= depth) {
+        int depth_of_pair = parser->depth;
+
+        skip_space(parser);
+        if (*parser->cursor == '\0')
+            return parser->depth > 0 &&
+                   pt_source_fail(parser->source, parser->line, &parser->error,
+                                  _("the file ends inside a list; a “]” is missing"));
+        if (*parser->cursor == ']' && parser->depth > 0) {
+            parser->cursor++;
+            parser->depth--;
+            continue;
+        }
+        if (!g_ascii_isalpha(*parser->cursor) && *parser->cursor != '_')
+            return pt_source_fail(parser->source, parser->line, &parser->error,
+                                  _("expected a key such as “node” or “id”, but found “%s”"),
+                                  pt_excerpt(parser->cursor, strcspn(parser->cursor, "\n")).text);
+        read_word(parser, parser->key);
+        if (read_value(parser) && depth_of_pair == depth)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean
+key_is(const Parser *parser, const char *key)
+{
+    return g_ascii_strcasecmp(parser->key->str, key) == 0;
+}
+
+static void
+read_node(Parser *parser)
+{
+    g_autoptr(GPtrArray) pairs = g_ptr_array_new_with_free_func(g_free);
+    g_autofree char *id = NULL;
+    int line = parser->line;
+
+    while (next_pair(parser, 2)) {
+        if (parser->is_list)
+            continue;
+        if (!id && key_is(parser, "id")) {
+            id = g_strdup(parser->value->str);
+        } else {
+            g_ptr_array_add(pairs, g_strdup(parser->key->str));
+            g_ptr_array_add(pairs, g_strdup(parser->value->str));
+        }
+    }
+    if (parser->error)
+        return;
+
+    int node = pt_builder_declare_node(parser->builder, id ? id : "", id ? strlen(id) : 0, line,
+                                       &parser->error);
+    for (guint i = 0; node >= 0 && i < pairs->len; i += 2)
+        pt_builder_attribute(parser->builder, node, pairs->pdata[i], pairs->pdata[i + 1]);
+}
+
+static void
+read_edge(Parser *parser, gboolean unweighted)
+{
+    int ends[2] = {-1, -1}, line = parser->line;
+    gboolean has_weight = FALSE, has_value = FALSE;
+    double weight = 1, value = 1;
+
+    while (next_pair(parser, 2)) {
+        const GString *text = parser->value;
+
+        if (parser->is_list)
+            continue;
+        if (key_is(parser, "source") || key_is(parser, "target")) {
+            ends[key_is(parser, "target")] =
+                pt_builder_refer_to_node(parser->builder, text->str, text->len, parser->line);
+        } else if (key_is(parser, "value")) {
+            has_value = pt_parse_number(text->str, text->len, &value);
+        } else if (key_is(parser, "weight")) {
+            has_weight = pt_parse_number(text->str, text->len, &weight);
+            if (!has_weight && !unweighted)
+                pt_source_fail(parser->source, parser->line, &parser->error,
+                               _("the weight “%s” is not a number; use --unweighted to ignore "
+                                 "all weights"),
+                               pt_excerpt(text->str, text->len).text);
+        }
+    }
+    if (parser->error)
+        return;
+    if (ends[0] < 0 || ends[1] < 0)
+        pt_source_fail(parser->source, line, &parser->error, _("an edge has no “%s”"),
+                       ends[0] < 0 ? "source" : "target");
+    else
+        pt_builder_edge(parser->builder, ends[0], ends[1],
+                        has_weight ? &weight : (has_value ? &value : NULL), line, &parser->error);
+}
+
+static void
+read_graph(Parser *parser, const PtReadOptions *options)
+{
+    while (next_pair(parser, 1)) {
+        if (parser->is_list && key_is(parser, "node"))
+            read_node(parser);
+        else if (parser->is_list && key_is(parser, "edge"))
+            read_edge(parser, options->unweighted);
+        else if (!parser->is_list && key_is(parser, "directed") && parser->value->str[0] == '1')
+            pt_builder_set_directed(parser->builder);
+    }
+}
+
+/* Leaves the parser just inside the next `graph [`, if one is among the next @n_pairs. */
+static gboolean
+find_graph(Parser *parser, int n_pairs)
+{
+    for (int i = 0; i < n_pairs && next_pair(parser, 0); i++)
+        if (parser->is_list && key_is(parser, "graph"))
+            return TRUE;
+    return FALSE;
+}
+
+static Parser
+parser_new(const PtSource *source, PtBuilder *builder)
+{
+    return (Parser){source,
+                    builder,
+                    source->data,
+                    .line = 1,
+                    .key = g_string_new(NULL),
+                    .value = g_string_new(NULL)};
+}
+
+static void
+parser_clear(Parser *parser)
+{
+    g_string_free(parser->key, TRUE);
+    g_string_free(parser->value, TRUE);
+    g_clear_error(&parser->error);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Parser, parser_clear)
+
+static gboolean
+recognise_gml(const PtSource *source)
+{
+    g_auto(Parser) parser = parser_new(source, NULL);
+
+    return find_graph(&parser, 8);
+}
+
+static gboolean
+read_gml(PtSource *source, const PtReadOptions *options, PtDataset *dataset, GError **error)
+{
+    g_autoptr(PtBuilder) builder = pt_builder_new(source, options, dataset);
+    g_auto(Parser) parser = parser_new(source, builder);
+
+    if (find_graph(&parser, G_MAXINT))
+        read_graph(&parser, options);
+    else if (!parser.error)
+        return pt_source_fail(source, 0, error, _("it has no “graph [”, so it is not GML"));
+    if (find_graph(&parser, G_MAXINT))
+        pt_dataset_add_note(dataset, _("The file holds several graphs. The first was read."));
+    if (parser.error) {
+        g_propagate_error(error, g_steal_pointer(&parser.error));
+        return FALSE;
+    }
+    return pt_builder_finish(builder, error);
+}
+
+const PtFormat pt_format_gml = {
+    .id = "gml",
+    .name = N_("GML"),
+    .extensions = "gml",
+    .recognise = recognise_gml,
+    .read = read_gml,
+};

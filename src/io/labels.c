@@ -1,0 +1,187 @@
+#include "io/labels.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/arrays.h"
+#include "io/csv.h"
+#include "io/table.h"
+
+#define MAX_TITLE_ROWS 10
+
+static const char node_names[] = "node id nodeid vertex name";
+static const char label_names[] =
+    "community class cluster group partition modularityclass truth gt category label value";
+
+typedef struct {
+    PtTable *table;
+    int header_line, node_column, label_column;
+    PtDictionary *nodes;
+    PtDictionary *values;
+    int *codes;
+    int n_matched, n_unknown;
+    PtExcerpt first_unknown;
+} Reader;
+
+static int
+find_node(const Reader *reader, PtField id)
+{
+    int node = -1;
+
+    if (pt_csv_is_guarded(id.text, id.length))
+        node = pt_dictionary_find(reader->nodes, id.text + 1, id.length - 1);
+    return node >= 0 ? node : pt_dictionary_find(reader->nodes, id.text, id.length);
+}
+
+/* A header by its column names, or else a first row of words that names no node. */
+static void
+find_columns(Reader *reader)
+{
+    PtTable *table = reader->table;
+
+    reader->label_column = 1;
+    for (int row = 0; row < MAX_TITLE_ROWS && pt_table_next(table, NULL); row++) {
+        int node_column = pt_table_find_column(table, node_names);
+        int label_column = pt_table_find_column(table, label_names);
+
+        if (node_column >= 0 && label_column >= 0) {
+            reader->header_line = table->line;
+            reader->node_column = node_column;
+            reader->label_column = label_column;
+            break;
+        }
+        if (find_node(reader, table->fields[0]) >= 0)
+            break;
+        if (row == 0 && (node_column == 0 || label_column >= 0))
+            reader->header_line = table->line;
+    }
+    pt_table_rewind(table);
+}
+
+static gboolean
+assign(Reader *reader, int node, PtField label, GError **error)
+{
+    int code = pt_dictionary_intern(reader->values, label.text, label.length);
+    const PtTable *table = reader->table;
+
+    if (reader->codes[node] >= 0 && reader->codes[node] != code)
+        return pt_source_fail(table->source, table->line, error,
+                              _("node “%s” already has another label"),
+                              pt_field_excerpt(pt_table_field(table, reader->node_column)).text);
+    reader->n_matched += reader->codes[node] < 0;
+    reader->codes[node] = code;
+    return TRUE;
+}
+
+/* The number of rows below the header if each has one field, and otherwise 0. */
+static int
+count_bare_labels(const Reader *reader)
+{
+    int count = 0;
+
+    while (count >= 0 && pt_table_next(reader->table, NULL))
+        count = reader->table->n_fields > 1 || reader->table->padded
+                    ? -1
+                    : count + (reader->table->line > reader->header_line);
+    pt_table_rewind(reader->table);
+    return MAX(count, 0);
+}
+
+static gboolean
+read_rows(Reader *reader, gboolean in_node_order, GError **error)
+{
+    PtTable *table = reader->table;
+    GError *failure = NULL;
+
+    while (!failure && pt_table_next(table, &failure)) {
+        PtField id = pt_table_field(table, reader->node_column);
+        PtField label = pt_table_field(table, in_node_order ? 0 : reader->label_column);
+        int node = in_node_order ? reader->n_matched : find_node(reader, id);
+
+        if (table->line <= reader->header_line)
+            continue;
+        if (node < 0 && reader->n_unknown++ == 0)
+            reader->first_unknown = pt_field_excerpt(id);
+        if (node >= 0 && table->separator == ' ' && reader->header_line == 0 && table->n_fields > 2)
+            pt_source_fail(table->source, table->line, &failure,
+                           _("expected a node and its label, but the row has %d fields; put text "
+                             "with spaces in quotes"),
+                           table->n_fields);
+        else if (node >= 0 && label.length > 0)
+            assign(reader, node, label, &failure);
+    }
+    if (failure)
+        g_propagate_error(error, failure);
+    return failure == NULL;
+}
+
+static PtDictionary *
+index_nodes(const PtDataset *dataset)
+{
+    PtDictionary *nodes = pt_dictionary_new(dataset->graph->ids);
+    PtIdBuffer buffer;
+
+    for (int node = 0; !dataset->graph->ids && node < dataset->n_nodes; node++) {
+        const char *id = pt_graph_id(dataset->graph, node, &buffer);
+        pt_dictionary_intern(nodes, id, strlen(id));
+    }
+    return nodes;
+}
+
+static void
+add_notes(const Reader *reader, int n_nodes, GPtrArray *notes)
+{
+    const char *name = reader->table->source->name;
+
+    if (reader->n_unknown > 0)
+        g_ptr_array_add(
+            notes,
+            g_strdup_printf(ngettext("%s has %'d id that no node has: “%s”.",
+                                     "%s has %'d ids that no node has, the first being “%s”.",
+                                     reader->n_unknown),
+                            name, reader->n_unknown, reader->first_unknown.text));
+    if (reader->n_matched < n_nodes)
+        g_ptr_array_add(notes, g_strdup_printf(_("%s labels %'d of the %'d nodes."), name,
+                                               reader->n_matched, n_nodes));
+}
+
+PtAttribute *
+pt_read_labels(PtSource *source, const PtDataset *dataset, GPtrArray *notes, GError **error)
+{
+    if (!pt_source_decode_text(source, error))
+        return NULL;
+
+    g_auto(PtTable) table = pt_table_new(source, 0, 0);
+    g_autoptr(PtDictionary) nodes = index_nodes(dataset);
+    g_autoptr(PtDictionary) values = pt_dictionary_new(NULL);
+    g_autofree int *codes = pt_ints_new(dataset->n_nodes, -1);
+    Reader reader = {.table = &table, .nodes = nodes, .values = values, .codes = codes};
+
+    find_columns(&reader);
+
+    int n_bare = count_bare_labels(&reader);
+    if (n_bare > 0 && n_bare != dataset->n_nodes) {
+        pt_source_fail(source, 0, error,
+                       _("it has %'d labels without ids, but there are %'d nodes"), n_bare,
+                       dataset->n_nodes);
+        return NULL;
+    }
+    if (!read_rows(&reader, n_bare > 0, error))
+        return NULL;
+    if (reader.n_matched == 0) {
+        if (reader.n_unknown > 0)
+            pt_source_fail(source, 0, error, _("none of its ids, such as “%s”, is a node’s id"),
+                           reader.first_unknown.text);
+        else
+            pt_source_fail(source, 0, error, _("it holds no labels"));
+        return NULL;
+    }
+    if (n_bare > 0 && dataset->graph->ids)
+        g_ptr_array_add(notes, g_strdup_printf(_("%s has no ids, so its labels were given to the "
+                                                 "nodes in the order of their ids."),
+                                               source->name));
+    add_notes(&reader, dataset->n_nodes, notes);
+
+    g_autofree char *name = g_path_get_basename(source->name);
+    return pt_attribute_new(name, codes, dataset->n_nodes, pt_dictionary_strings(values));
+}

@@ -1,0 +1,16 @@
+/* What the readers refuse, well above real use. docs/formats.md states the same figures. */
+#pragma once
+
+#include <glib.h>
+
+#define PT_MAX_NODES 50000000
+#define PT_MAX_EDGES 500000000
+#define PT_MAX_ATTRIBUTES 1000
+#define PT_MAX_COLUMNS 1000000
+#define PT_MAX_NESTING 64
+#define PT_MAX_LINE_BYTES ((gsize)64 << 20)
+#define PT_MAX_FILE_BYTES ((gsize)2 << 30) /* after unpacking */
+
+/* Sums and products of weights within these bounds neither overflow nor vanish. */
+#define PT_MIN_WEIGHT 1e-100
+#define PT_MAX_WEIGHT 1e100

@@ -1,0 +1,70 @@
+#include "io/read.h"
+
+#include <glib/gi18n.h>
+
+#include "core/error.h"
+
+extern const PtFormat pt_format_gml, pt_format_metis, pt_format_edge_list;
+
+static const PtFormat *const formats[] = {
+    &pt_format_gml,
+    &pt_format_metis,
+    &pt_format_edge_list,
+    NULL,
+};
+
+const PtFormat *const *
+pt_formats(void)
+{
+    return formats;
+}
+
+const PtFormat *
+pt_format_find(const char *id, GError **error)
+{
+    g_autoptr(GString) known = g_string_new(NULL);
+
+    for (int i = 0; formats[i]; i++) {
+        if (g_ascii_strcasecmp(formats[i]->id, id) == 0)
+            return formats[i];
+        g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", formats[i]->id);
+    }
+    for (int i = 0; formats[i]; i++) {
+        g_autofree char *as_name = g_strconcat(".", id, NULL);
+
+        if (pt_name_has_extension(as_name, formats[i]->extensions))
+            return formats[i];
+    }
+    pt_fail(error, PT_ERROR_USAGE, _("Unknown format “%s”. Choose from: %s"), id, known->str);
+    return NULL;
+}
+
+/* Content first, because names lie; then the name, so that a damaged file gets its own reader's
+ * message. */
+static const PtFormat *
+detect_format(const PtSource *source)
+{
+    for (int i = 0; formats[i]; i++)
+        if (formats[i]->recognise && formats[i]->recognise(source))
+            return formats[i];
+    for (int i = 0; formats[i]; i++)
+        if (pt_name_has_extension(source->name, formats[i]->extensions))
+            return formats[i];
+    return &pt_format_edge_list;
+}
+
+PtDataset *
+pt_read_dataset(PtSource *source, const PtReadOptions *options, GError **error)
+{
+    const PtFormat *format = options->format ? pt_format_find(options->format, error) : NULL;
+    g_autoptr(PtDataset) dataset = pt_dataset_new();
+
+    if ((options->format && !format) || !pt_source_decode_text(source, error))
+        return NULL;
+    if (g_str_equal(source->encoding, "WINDOWS-1252"))
+        pt_dataset_add_note(dataset, _("The text is not UTF-8, and was read as Windows-1252."));
+    if (!format)
+        format = detect_format(source);
+    dataset->format = g_strdup(format->id);
+    return format->read(source, options, dataset, error) ? g_steal_pointer(&dataset) : NULL;
+}

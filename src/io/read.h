@@ -1,0 +1,42 @@
+/* From a file of any known format to a dataset. */
+#pragma once
+
+#include "core/dataset.h"
+#include "io/source.h"
+
+typedef enum {
+    PT_HEADER_DETECT,
+    PT_HEADER_PRESENT,
+    PT_HEADER_ABSENT,
+} PtHeader;
+
+/* All zero lets the file decide. */
+typedef struct {
+    char *format;
+    gboolean unweighted;
+    gboolean no_loops;
+
+    /* For tables. */
+    char separator;
+    char decimal;
+    PtHeader header;
+    char *columns; /* "SOURCE,TARGET[,WEIGHT]", by name or by number from 1 */
+} PtReadOptions;
+
+typedef struct {
+    const char *id;
+    const char *name;       /* untranslated */
+    const char *extensions; /* space-separated */
+
+    /* Whether decoded text is certainly in this format. NULL for a format with no signature. */
+    gboolean (*recognise)(const PtSource *source);
+    gboolean (*read)(PtSource *source, const PtReadOptions *options, PtDataset *dataset,
+                     GError **error);
+} PtFormat;
+
+/* NULL-terminated. */
+const PtFormat *const *pt_formats(void);
+const PtFormat *pt_format_find(const char *id, GError **error);
+
+/* Leaves the name, the checksum and the true classes to the caller. */
+PtDataset *pt_read_dataset(PtSource *source, const PtReadOptions *options, GError **error);

@@ -1,0 +1,26 @@
+# Each folder may include only those before it: docs/architecture.md has the table.
+library_sources = []
+foreach folder : ['core', 'io', 'solvers', 'model', 'engine', 'store', 'layout', 'render']
+  subdir(folder)
+endforeach
+
+# Headers are named with their folder, and generated ones with theirs: "data/sample-resources.h".
+includes = include_directories('.', '..')
+
+library = static_library('partita', library_sources, sample_resources,
+  c_args: strict_warnings,
+  dependencies: library_deps,
+  include_directories: includes,
+)
+partita = declare_dependency(
+  link_with: library,
+  dependencies: library_deps,
+  include_directories: includes,
+)
+
+subdir('cli')
+cli = executable('partita-cli', cli_sources,
+  c_args: strict_warnings,
+  dependencies: partita,
+  install: true,
+)

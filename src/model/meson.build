@@ -1,0 +1,7 @@
+library_sources += files(
+  'generator.c',
+  'lfr.c',
+  'ring-of-cliques.c',
+  'sbm.c',
+  'wiring.c',
+)

@@ -1,0 +1,44 @@
+/* The palette and the themes. A community's place in the palette is its slot. */
+#pragma once
+
+#include <cairo.h>
+#include <glib.h>
+
+typedef struct {
+    float red, green, blue;
+} PtColour;
+
+typedef struct {
+    PtColour background, ink;
+    PtColour faint; /* for what has no community */
+    PtColour accent, warning;
+    gboolean dark;
+} PtTheme;
+
+/* The first slots are colours that colour-blind readers can tell apart. */
+#define PT_N_CHOSEN_COLOURS 14
+
+const PtTheme *pt_theme(gboolean dark);
+
+/* There is a colour for every slot. A negative slot is grey. */
+PtColour pt_slot_colour(int slot);
+
+/* 0xrrggbb */
+guint32 pt_colour_to_rgb(PtColour colour);
+PtColour pt_colour_from_rgb(guint32 rgb);
+
+/* Black or white, whichever reads better on @colour. */
+PtColour pt_colour_contrasting(PtColour colour);
+
+void pt_set_colour(cairo_t *cr, PtColour colour, double alpha);
+
+static inline PtColour
+pt_colour_mix(PtColour from, PtColour to, float share)
+{
+    return (PtColour){from.red + share * (to.red - from.red),
+                      from.green + share * (to.green - from.green),
+                      from.blue + share * (to.blue - from.blue)};
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)

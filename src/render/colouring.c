@@ -1,0 +1,81 @@
+#include "render/colouring.h"
+
+#include "core/arrays.h"
+#include "core/overlap.h"
+#include "render/colour.h"
+
+/* A large community does not keep a slot far down the palette while good ones are free. */
+static int
+worst_slot_to_keep(int rank)
+{
+    return PT_N_CHOSEN_COLOURS - 1 + 2 * rank;
+}
+
+static void
+assign_slots(PtColouring *colouring, const PtOverlap *overlap, const int *inherited)
+{
+    g_autofree double *minus_sizes = PT_NEW0(double, colouring->n_labels);
+    g_autofree gboolean *taken = PT_NEW0(gboolean, worst_slot_to_keep(colouring->n_labels));
+    int *slots = colouring->label_slots, next_free = 0;
+
+    for (int label = 0; label < colouring->n_labels; label++)
+        minus_sizes[label] = -overlap->row_totals[label];
+
+    g_autofree int *order = pt_order_by(minus_sizes, colouring->n_labels);
+    for (int rank = 0; inherited && rank < colouring->n_labels; rank++) {
+        int slot = inherited[order[rank]];
+
+        if (slot >= 0 && slot <= worst_slot_to_keep(rank)) {
+            slots[order[rank]] = slot;
+            taken[slot] = TRUE;
+        }
+    }
+    for (int rank = 0; rank < colouring->n_labels && minus_sizes[order[rank]] < 0; rank++) {
+        while (taken[next_free])
+            next_free++;
+        if (slots[order[rank]] < 0)
+            slots[order[rank]] = next_free++;
+    }
+}
+
+PtColouring *
+pt_colouring_new(const int *labels, int n_nodes, const PtColouring *previous)
+{
+    PtColouring *colouring = g_atomic_rc_box_new0(PtColouring);
+    gboolean inherits = previous && previous->n_nodes == n_nodes;
+    g_autoptr(PtOverlap) overlap =
+        pt_overlap_new(labels, inherits ? previous->node_slots : labels, n_nodes);
+    g_autofree int *inherited = inherits ? pt_overlap_match(overlap, NULL) : NULL;
+
+    colouring->n_nodes = n_nodes;
+    colouring->n_labels = overlap->n_rows;
+    colouring->label_slots = pt_ints_new(colouring->n_labels, -1);
+    assign_slots(colouring, overlap, inherited);
+    colouring->first_spare = pt_ints_limit(colouring->label_slots, colouring->n_labels);
+
+    colouring->node_slots = PT_NEW(int, n_nodes);
+    for (int node = 0; node < n_nodes; node++)
+        colouring->node_slots[node] = pt_colouring_slot(colouring, labels[node]);
+    return colouring;
+}
+
+PtColouring *
+pt_colouring_ref(PtColouring *colouring)
+{
+    return g_atomic_rc_box_acquire(colouring);
+}
+
+static void
+clear_colouring(gpointer data)
+{
+    PtColouring *colouring = data;
+
+    g_free(colouring->node_slots);
+    g_free(colouring->label_slots);
+}
+
+void
+pt_colouring_unref(PtColouring *colouring)
+{
+    g_atomic_rc_box_release_full(colouring, clear_colouring);
+}

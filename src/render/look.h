@@ -1,0 +1,45 @@
+/* How each node is painted at one moment. Immutable once it is shared. */
+#pragma once
+
+#include "core/step.h"
+#include "render/colouring.h"
+
+typedef struct {
+    int n_nodes;
+    int *slots;          /* of each node's community, or −1 */
+    PtMemberships *pies; /* by slot; may be NULL */
+    int *groups;         /* may be NULL */
+    int focus;           /* a node, or −1 */
+
+    /* While true classes are shown, and otherwise NULL. */
+    PtColouring *classes;
+    gboolean *disagrees; /* the node's class is not the commonest in its community */
+    int n_disagreeing;
+} PtLook;
+
+/* All grey. */
+PtLook *pt_look_new(int n_nodes);
+PtLook *pt_look_new_for_colouring(const PtColouring *colouring);
+PtLook *pt_look_new_for_step(const PtStep *step, const PtColouring *colouring);
+PtLook *pt_look_ref(PtLook *look);
+void pt_look_unref(PtLook *look);
+
+/* Paints nodes by @classes instead. Each takes the colour of its closest community in @result,
+ * which may be NULL. */
+void pt_look_show_classes(PtLook *look, const int *classes, const PtColouring *result);
+
+static inline int
+pt_look_fill(const PtLook *look, int node)
+{
+    return look->classes ? look->classes->node_slots[node] : look->slots[node];
+}
+
+/* A colour, and the number of nodes that have it. */
+typedef struct {
+    int slot, size;
+} PtSwatch;
+
+/* Of the slots that are not negative, largest first. */
+GArray *pt_count_slots(const int *slots, int n_nodes);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtLook, pt_look_unref)

@@ -1,0 +1,17 @@
+library_sources += files(
+  'camera.c',
+  'colour.c',
+  'colouring.c',
+  'figure.c',
+  'look.c',
+  'objective-plot.c',
+  'picture.c',
+  'pixels.c',
+  'plot.c',
+  'scene-groups.c',
+  'scene-labels.c',
+  'scene-paths.c',
+  'scene-pixels.c',
+  'scene.c',
+  'text.c',
+)

@@ -1,0 +1,19 @@
+/* Any drawing as the bytes of a PNG, SVG or PDF file. */
+#pragma once
+
+#include "render/colour.h"
+
+typedef enum {
+    PT_PICTURE_PNG,
+    PT_PICTURE_SVG,
+    PT_PICTURE_PDF,
+} PtPictureFormat;
+
+typedef void (*PtDrawFunc)(cairo_t *cr, double width, double height, gconstpointer data);
+
+/* By the extension of @path. */
+gboolean pt_picture_format_for(const char *path, PtPictureFormat *format, GError **error);
+
+/* A PNG has two pixels for each unit of @width and @height. */
+GBytes *pt_picture_render(PtPictureFormat format, int width, int height, PtDrawFunc draw,
+                          gconstpointer data, GError **error);

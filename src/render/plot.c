@@ -1,0 +1,90 @@
+#include "render/plot.h"
+
+#include <math.h>
+
+#include "render/text.h"
+
+#define LABEL_WIDTH 38
+#define PIXELS_PER_LINE 30
+
+void
+pt_range_include(PtRange *range, double value)
+{
+    if (isfinite(value))
+        *range = (PtRange){MIN(range->low, value), MAX(range->high, value)};
+}
+
+/* Never empty, so that it can be divided by. */
+static PtRange
+widen(PtRange range, double share)
+{
+    if (range.low > range.high)
+        return (PtRange){0, 1};
+
+    double span = range.high - range.low, size = MAX(fabs(range.low), fabs(range.high));
+    double extra = span > 1e-9 * size ? share * span : MAX(0.1 * size, 1e-3);
+    return (PtRange){range.low - extra, range.high + extra};
+}
+
+PtPlot
+pt_plot_new(const PtTheme *theme, double width, double height, double bottom_margin, PtRange x,
+            PtRange y)
+{
+    return (PtPlot){theme,       LABEL_WIDTH,   6, width - 6, height - bottom_margin,
+                    widen(x, 0), widen(y, 0.06)};
+}
+
+/* 1, 2 or 5 times a power of ten, and at least @least. */
+static double
+round_interval(double least)
+{
+    double power = pow(10, floor(log10(least))), leading = least / power;
+
+    if (leading <= 2)
+        return power * (leading <= 1 ? 1 : 2);
+    return power * (leading <= 5 ? 5 : 10);
+}
+
+void
+pt_plot_draw_grid(const PtPlot *plot, cairo_t *cr)
+{
+    g_autoptr(PangoLayout) layout = pt_text_new(cr, 10.5, FALSE, 0);
+    double n_lines = MAX((plot->bottom - plot->top) / PIXELS_PER_LINE, 2.5) + 1;
+    double interval = round_interval((plot->y.high - plot->y.low) / n_lines);
+    double first = ceil(plot->y.low / interval);
+    char label[32];
+
+    cairo_set_line_width(cr, 1);
+    for (int i = 0; (first + i) * interval <= plot->y.high; i++) {
+        double value = (first + i) * interval + 0.0, y = floor(pt_plot_y(plot, value)) + 0.5;
+
+        pt_set_colour(cr, plot->theme->ink, 0.12);
+        cairo_move_to(cr, plot->left, y);
+        cairo_line_to(cr, plot->right, y);
+        cairo_stroke(cr);
+        g_snprintf(label, sizeof label, "%.5g", value);
+        pt_set_colour(cr, plot->theme->ink, 0.65);
+        pt_text_draw(cr, layout, label, plot->left - 5, y, 1);
+    }
+}
+
+double
+pt_plot_x(const PtPlot *plot, double value)
+{
+    return plot->left +
+           (plot->right - plot->left) * (value - plot->x.low) / (plot->x.high - plot->x.low);
+}
+
+double
+pt_plot_y(const PtPlot *plot, double value)
+{
+    return plot->bottom -
+           (plot->bottom - plot->top) * (value - plot->y.low) / (plot->y.high - plot->y.low);
+}
+
+double
+pt_plot_value_at_x(const PtPlot *plot, double x)
+{
+    return plot->x.low +
+           (plot->x.high - plot->x.low) * (x - plot->left) / (plot->right - plot->left);
+}

@@ -1,0 +1,48 @@
+/* A graph on a Cairo surface: on screen, in a thumbnail or in an exported figure. */
+#pragma once
+
+#include "render/camera.h"
+#include "render/colour.h"
+#include "render/look.h"
+
+/* Fitting never magnifies beyond this, so that a tiny graph does not fill the view. */
+#define PT_SCENE_MAX_FIT_SCALE 110.0f
+
+/* Holds a large graph's edges as pixels between frames. */
+typedef struct PtEdgeCache PtEdgeCache;
+
+PtEdgeCache *pt_edge_cache_new(void);
+void pt_edge_cache_free(PtEdgeCache *cache);
+
+/* Call when anything changes but the nodes' fade or the hovered node. */
+void pt_edge_cache_invalidate(PtEdgeCache *cache);
+
+typedef struct {
+    const PtGraph *graph;
+    const PtPositions *positions;
+    const PtTheme *theme;
+    PtCamera camera;
+
+    const PtLook *look;
+    const PtLook *fading_from; /* may be NULL */
+    float fade;                /* from 0 to 1 */
+
+    int highlighted;       /* a slot whose nodes stand out, or −1 */
+    int hovered, selected; /* nodes, or −1 */
+    gboolean labelled;
+    gboolean hurried;   /* things are moving: a sample of the edges will do */
+    PtEdgeCache *cache; /* may be NULL */
+} PtScene;
+
+/* Shows the whole graph, with nothing singled out and no labels. */
+PtScene pt_scene_new(const PtGraph *graph, const PtPositions *positions, const PtLook *look,
+                     const PtTheme *theme, float width, float height);
+
+/* Large graphs are drawn as pixels, unless @cr is for SVG or PDF. */
+void pt_scene_draw(const PtScene *scene, cairo_t *cr);
+
+/* The node at a screen position, or −1. */
+int pt_scene_pick(const PtScene *scene, vec2 position);
+
+/* A new image with @ratio device pixels for each logical one. */
+cairo_surface_t *pt_scene_to_image(const PtScene *scene, double ratio);

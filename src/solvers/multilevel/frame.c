@@ -1,0 +1,82 @@
+#include "solvers/multilevel/frame.h"
+
+#include <string.h>
+
+#include "core/arrays.h"
+#include "solvers/multilevel/moves.h"
+#include "solvers/multilevel/narration.h"
+
+/* One iteration: from the level's partition up to a graph on which nothing merges. */
+static void
+climb_levels(PtLevel *level, PtEmbedding *embedding, PtMultilevelMethod method)
+{
+    for (;;) {
+        int n_nodes = level->graph.n_nodes;
+
+        if (embedding) {
+            pt_embedding_optimise(embedding, method.rounds, 0);
+            pt_embedding_round(embedding);
+        }
+
+        int n_communities = method.refines ? pt_move_from_queue(level) : pt_move_in_sweeps(level);
+        pt_narrate_settled(level, n_communities);
+        if (n_communities == n_nodes)
+            break;
+
+        int n_groups = method.refines ? pt_refine(level) : pt_group_by_community(level);
+        if (n_groups == n_nodes || pt_solve_should_stop(level->solve))
+            break;
+        pt_level_aggregate(level, n_groups);
+        pt_narrate_aggregation(level, n_nodes, method.refines);
+    }
+    /* Refinement keeps groups connected, but an early end may leave communities that are not. */
+    if (method.refines)
+        pt_level_split_disconnected(level);
+}
+
+gboolean
+pt_multilevel_keep_best(PtSolve *solve, const int *labels, double objective)
+{
+    if (objective <= solve->objective + 1e-14)
+        return FALSE;
+    memcpy(solve->labels, labels, sizeof(int) * solve->graph->n_nodes);
+    solve->objective = objective;
+    return TRUE;
+}
+
+void
+pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method)
+{
+    int iterations = pt_params_get_int(&solve->params, "iterations");
+    int restarts = pt_params_get_int(&solve->params, "restarts");
+    g_autoptr(PtLevel) level = pt_level_new(solve);
+    g_autoptr(PtEmbedding) embedding =
+        method.cardinality > 1 ? pt_embedding_new(level, method.cardinality) : NULL;
+    g_autofree int *labels = PT_NEW(int, solve->graph->n_nodes);
+
+    pt_level_reset(level, NULL);
+    pt_narrate_start(level);
+    if (solve->graph->volume <= 0)
+        return;
+
+    for (int done = 0; done < restarts * iterations;) {
+        int restart = done / iterations, iteration = done % iterations;
+        double before = solve->objective;
+
+        pt_level_reset(level, iteration > 0 ? labels : NULL);
+        climb_levels(level, embedding, method);
+        pt_level_project(level, level->communities, labels);
+
+        /* Rounding can lose a little, so a later iteration is not always better. */
+        double objective = pt_level_modularity(level, level->communities);
+        if (pt_multilevel_keep_best(solve, labels, objective) && done > 0)
+            pt_narrate_improvement(solve, restart, iteration, before);
+
+        /* The first iteration tells the story. Of the others only the gains are shown. */
+        level->finest = PT_DETAIL_STAGE;
+        done++;
+        pt_solve_progress(solve, (double)done / restarts / iterations, solve->objective);
+        if (done < restarts * iterations && pt_solve_should_stop(solve))
+            break;
+    }
+}

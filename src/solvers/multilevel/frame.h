@@ -1,0 +1,22 @@
+/* The loop that Louvain, Leiden and Leiden-Locale share: move, group, aggregate, and again. */
+#pragma once
+
+#include "solvers/common-params.h"
+#include "solvers/solve.h"
+
+typedef struct {
+    gboolean refines; /* Leiden's queue and refinement, or else Louvain's sweeps */
+    int cardinality;  /* above 1, a Locale embedding comes before the moves on each level */
+    int rounds;
+} PtMultilevelMethod;
+
+#define PT_ITERATIONS_SPEC                                                                         \
+    .key = "iterations", .label = N_("Iterations"),                                                \
+    .help = N_("Passes over all levels, each from the last result. More is better and slower."),   \
+    .type = PT_PARAM_INT, .minimum = 1, .maximum = 10000
+
+/* Reads the parameters `resolution`, `iterations` and `restarts`. */
+void pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method);
+
+/* Keeps @labels as the solve's result if they score higher than it, and says whether they do. */
+gboolean pt_multilevel_keep_best(PtSolve *solve, const int *labels, double objective);

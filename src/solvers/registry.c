@@ -1,0 +1,48 @@
+#include "solvers/solver.h"
+
+#include <glib/gi18n.h>
+
+#include "core/error.h"
+
+extern const PtSolver pt_solver_leiden_locale, pt_solver_locale, pt_solver_leiden,
+    pt_solver_louvain;
+
+static const PtSolver *const solvers[] = {
+    &pt_solver_leiden_locale, &pt_solver_locale, &pt_solver_leiden, &pt_solver_louvain, NULL,
+};
+
+const PtSolver *const *
+pt_solvers(void)
+{
+    return solvers;
+}
+
+const PtSolver *
+pt_solver_find(const char *id, GError **error)
+{
+    g_autoptr(GString) known = g_string_new(NULL);
+
+    for (int i = 0; solvers[i]; i++) {
+        if (g_str_equal(solvers[i]->id, id))
+            return solvers[i];
+        g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", solvers[i]->id);
+    }
+    pt_fail(error, PT_ERROR_USAGE, _("Unknown solver “%s”. Choose from: %s"), id, known->str);
+    return NULL;
+}
+
+const PtSolver *
+pt_solver_default(void)
+{
+    return &pt_solver_leiden_locale;
+}
+
+gboolean
+pt_solver_accepts(const PtSolver *solver, const PtGraph *graph, GError **error)
+{
+    if (solver->max_nodes > 0 && graph->n_nodes > solver->max_nodes)
+        return pt_fail(error, PT_ERROR_REFUSED,
+                       _("%s takes up to %'d nodes, and this input has %'d. Try %s."), solver->id,
+                       solver->max_nodes, graph->n_nodes, pt_solver_default()->id);
+    return TRUE;
+}

@@ -1,0 +1,71 @@
+/* One call of a solver: what it is given, how it reports, and what it leaves behind. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "core/graph.h"
+#include "core/params.h"
+#include "core/random.h"
+#include "core/step.h"
+
+typedef enum {
+    PT_STATUS_FINISHED,
+    PT_STATUS_TIME_LIMIT,
+    PT_STATUS_CANCELLED,
+} PtStatus;
+
+/* Called on the solver's thread. Either function may be NULL. */
+typedef struct {
+    PtDetail finest; /* the finest steps wanted */
+
+    /* Takes over the step, and returns the finest detail that is still wanted. */
+    PtDetail (*take_step)(PtStep *step, gpointer data);
+    void (*progress)(double fraction, double objective, gpointer data);
+    gpointer data;
+} PtObserver;
+
+typedef struct {
+    const PtGraph *graph;
+    PtParams params; /* the solver replaces `auto` by what it chose */
+    PtRandom random;
+    int threads;
+    GCancellable *cancellable; /* may be NULL */
+    double started, deadline;  /* by pt_now() */
+    PtObserver observer;
+
+    PtStatus status;
+    int *labels; /* starts with every node alone; any non-negative numbers */
+    double objective;
+    double upper_bound;         /* NAN unless proven */
+    PtMemberships *memberships; /* in terms of the labels; may be NULL */
+} PtSolve;
+
+/* With one thread, no observer and no time limit. */
+PtSolve pt_solve_new(const PtGraph *graph, const PtParams *params, guint64 seed);
+void pt_solve_clear(PtSolve *solve);
+
+/* Cheap enough to ask every millisecond. Once TRUE it stays so, and the status says why. */
+gboolean pt_solve_should_stop(PtSolve *solve);
+
+/* @fraction of the work is done, and the best partition so far scores @objective (or NAN). */
+void pt_solve_progress(PtSolve *solve, double fraction, double objective);
+
+/* Build a step only when this is TRUE, so that an unobserved solver pays nothing. */
+static inline gboolean
+pt_solve_wants(const PtSolve *solve, PtDetail detail)
+{
+    return solve->observer.take_step && detail <= solve->observer.finest;
+}
+
+/* A step that shows @labels, to add to and then report. */
+PtStep *pt_solve_new_step(const PtSolve *solve, PtDetail detail, const char *phase,
+                          const int *labels, double objective);
+
+/* Gives @step its caption and hands it to the observer. */
+void pt_solve_report(PtSolve *solve, PtStep *step, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* "finished", "time-limit" or "cancelled", as in JSON and the history. */
+const char *pt_status_id(PtStatus status);
+PtStatus pt_status_from_id(const char *id);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtSolve, pt_solve_clear)

@@ -1,0 +1,29 @@
+/* A solver is one descriptor and one function. Forms, help, validation and storage all come from
+ * the descriptor; to add a solver, write its file and list it in registry.c. */
+#pragma once
+
+#include "core/params.h"
+#include "core/scores.h"
+#include "solvers/solve.h"
+
+typedef struct {
+    const char *id;
+    const char *name;    /* untranslated, as is the summary */
+    const char *summary; /* one sentence */
+    const char *citation;
+    PtObjective objective;
+    int max_nodes;            /* 0 for no limit */
+    gboolean has_memberships; /* its result has overlapping communities too */
+    const PtParamSpec *const *params;
+
+    /* Leaves its best partition in solve->labels, even when it is told to stop. */
+    gboolean (*solve)(PtSolve *solve, GError **error);
+} PtSolver;
+
+/* NULL-terminated, in the order in which they are offered. */
+const PtSolver *const *pt_solvers(void);
+const PtSolver *pt_solver_find(const char *id, GError **error);
+const PtSolver *pt_solver_default(void);
+
+/* Whether @solver can take @graph. If not, @error says why and names a solver that can. */
+gboolean pt_solver_accepts(const PtSolver *solver, const PtGraph *graph, GError **error);

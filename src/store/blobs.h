@@ -1,0 +1,12 @@
+/* Partitions and traces as blobs: little-endian GVariant dictionaries, packed with zlib. A reader
+ * ignores keys that it does not know, so a new key needs no new version of the history. */
+#pragma once
+
+#include "engine/run.h"
+
+GBytes *pt_encode_partition(const PtRun *run);
+GBytes *pt_encode_steps(const GPtrArray *steps);
+
+/* Each fills in its part of @run, or returns FALSE if the blob is damaged. */
+gboolean pt_decode_partition(GBytes *blob, PtRun *run);
+gboolean pt_decode_steps(GBytes *blob, PtRun *run);

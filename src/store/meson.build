@@ -1,0 +1,7 @@
+library_sources += files(
+  'blobs.c',
+  'rows.c',
+  'schema.c',
+  'sql.c',
+  'store.c',
+)
