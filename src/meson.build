@@ -24,3 +24,18 @@ cli = executable('partita-cli', cli_sources,
   dependencies: partita,
   install: true,
 )
+
+if adwaita.found()
+  subdir('app')
+  app_library = static_library('partita-app', app_sources, app_resources,
+    c_args: strict_warnings,
+    dependencies: [partita, adwaita],
+  )
+  partita_app = declare_dependency(link_with: app_library, dependencies: [partita, adwaita])
+
+  executable('partita', 'app/main.c',
+    c_args: strict_warnings,
+    dependencies: partita_app,
+    install: true,
+  )
+endif

@@ -1,0 +1,83 @@
+igraph = dependency('igraph', version: '>= 0.10', include_type: 'system')
+
+support_library = static_library('support',
+  'support/cli.c',
+  'support/peer.c',
+  'support/reading.c',
+  'support/support.c',
+  dependencies: [partita, igraph],
+)
+support = declare_dependency(link_with: support_library, dependencies: [partita, igraph])
+
+test_environment = {
+  'PARTITA_CLI': cli.full_path(),
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'leaks.supp'),
+  'ASAN_OPTIONS': 'abort_on_error=1',
+  'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
+}
+
+# The suite "data" reads the public data sets under PARTITA_TEST_DATA.
+suites = {
+  'library': [
+    'core',
+    'scores',
+    'edge-list',
+    'formats',
+    'labels',
+    'generators',
+    'solvers',
+    'multilevel',
+    'engine',
+    'store',
+    'layout',
+    'render',
+    'cli',
+  ],
+  'data': [
+    'data-graphs',
+  ],
+}
+
+foreach suite, names : suites
+  foreach name : names
+    test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: support),
+      depends: cli,
+      env: test_environment,
+      protocol: 'tap',
+      suite: suite,
+      timeout: 600,
+    )
+  endforeach
+endforeach
+
+xvfb_run = find_program('xvfb-run', required: false)
+if adwaita.found() and xvfb_run.found()
+  window_support = static_library('window-support', 'support/window.c',
+    dependencies: [support, partita_app],
+  )
+  foreach name : ['window']
+    program = executable('test-' + name, 'test-@0@.c'.format(name),
+      dependencies: [support, partita_app],
+      link_with: window_support,
+    )
+    test(name, xvfb_run,
+      args: ['--auto-servernum', '--server-args=-screen 0 1400x900x24', program],
+      env: test_environment + {
+        'GDK_BACKEND': 'x11',
+        'GIO_USE_VFS': 'local',
+        'GSETTINGS_BACKEND': 'memory',
+        'GSK_RENDERER': 'cairo',
+        'GTK_A11Y': 'none',
+      },
+      # Two servers that start together can pick the same display.
+      is_parallel: false,
+      protocol: 'tap',
+      suite: 'window',
+      timeout: 400,
+    )
+  endforeach
+elif adwaita.found()
+  warning('The window tests need xvfb-run, and are left out')
+endif

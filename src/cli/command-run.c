@@ -78,7 +78,7 @@ write_outputs(const RunOptions *own, const PtDataset *dataset, const PtRun *run,
     return (!own->output ||
             pt_export(pt_exporter_for(own->output, NULL), &export, own->output, error)) &&
            (!own->memberships ||
-            pt_export(&pt_exporter_memberships, &export, own->memberships, error)) &&
+            pt_export(pt_exporter_find("memberships"), &export, own->memberships, error)) &&
            (!own->picture || pt_write_run_picture(dataset, run, own->picture, error));
 }
 

@@ -6,7 +6,6 @@
 #include "core/error.h"
 #include "core/numbers.h"
 
-#define MAX_SEED 9007199254740991.0 /* every JSON reader holds it exactly */
 #define MAX_THREADS 1024
 
 /* The index of @text among @words, or −1 with @error set. */
@@ -58,7 +57,7 @@ take_number(const char *option, const char *text, gpointer data, GError **error)
     }
 
     gboolean is_seed = g_str_equal(option, "--seed");
-    double lowest = is_seed ? 0 : 1, highest = is_seed ? MAX_SEED : MAX_THREADS;
+    double lowest = is_seed ? 0 : 1, highest = is_seed ? PT_MAX_SEED : MAX_THREADS;
     if (!whole || value < lowest || value > highest)
         return pt_fail(error, PT_ERROR_USAGE,
                        _("%s must be a whole number from %.0f to %.0f, not “%s”"), option, lowest,

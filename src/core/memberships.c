@@ -60,3 +60,31 @@ pt_memberships_rename(PtMemberships *memberships, const int *renamed)
         if (memberships->shares[i].community >= 0)
             memberships->shares[i].community = renamed[memberships->shares[i].community];
 }
+
+static int
+compare_shares(const void *a, const void *b)
+{
+    const PtShare *left = a, *right = b;
+
+    if (left->share != right->share)
+        return left->share > right->share ? -1 : 1;
+    return right->community - left->community;
+}
+
+void
+pt_memberships_merge_repeats(PtMemberships *memberships)
+{
+    for (int node = 0; node < memberships->n_nodes; node++) {
+        PtShare *shares = pt_memberships_of(memberships, node);
+
+        for (int i = 1; i < memberships->width; i++) {
+            for (int earlier = 0; earlier < i; earlier++) {
+                if (shares[earlier].community == shares[i].community) {
+                    shares[earlier].share += shares[i].share;
+                    shares[i] = (PtShare){-1, 0};
+                }
+            }
+        }
+        qsort(shares, memberships->width, sizeof *shares, compare_shares);
+    }
+}

@@ -26,6 +26,9 @@ int pt_memberships_limit(const PtMemberships *memberships);
 /* Gives community c the name @renamed[c]. Only for memberships that are not shared yet. */
 void pt_memberships_rename(PtMemberships *memberships, const int *renamed);
 
+/* Adds up a node's shares in the same community. Likewise only before they are shared. */
+void pt_memberships_merge_repeats(PtMemberships *memberships);
+
 static inline PtShare *
 pt_memberships_of(const PtMemberships *memberships, int node)
 {

@@ -170,6 +170,17 @@ pt_params_applies(const PtParams *params, int index)
     return matches != (condition[strlen(key)] == '!');
 }
 
+gboolean
+pt_params_equal(const PtParams *a, const PtParams *b)
+{
+    gboolean equal = a->specs == b->specs;
+
+    for (int i = 0; equal && i < a->count; i++)
+        equal = a->values[i] == b->values[i] || (isnan(a->values[i]) && isnan(b->values[i])) ||
+                !pt_params_applies(a, i);
+    return equal;
+}
+
 char *
 pt_params_to_string(const PtParams *params, gboolean only_changed)
 {

@@ -60,6 +60,9 @@ gboolean pt_params_parse_assignment(PtParams *params, const char *assignment, GE
 /* Whether parameter @index has any effect, given the others. */
 gboolean pt_params_applies(const PtParams *params, int index);
 
+/* In the parameters that apply. */
+gboolean pt_params_equal(const PtParams *a, const PtParams *b);
+
 /* "resolution=2 rounds=4": the values that differ from the initial ones, or all that apply. */
 char *pt_params_to_string(const PtParams *params, gboolean only_changed);
 

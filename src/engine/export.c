@@ -32,12 +32,34 @@ memberships_to_csv(const PtExport *export)
     return pt_memberships_to_csv(export->dataset, export->run->memberships);
 }
 
-const PtExporter pt_exporter_memberships = {"csv", N_("Memberships as CSV"), memberships_to_csv};
-
 static const PtExporter exporters[] = {
-    {"csv", N_("Partition as CSV"), partition_to_csv},
-    {"json", N_("Partition and scores as JSON"), run_to_json},
+    {"csv", "csv", N_("Partition as CSV"), "communities", partition_to_csv},
+    {"json", "json", N_("Partition and Scores as JSON"), "communities", run_to_json},
+    {"memberships", "csv", N_("Overlapping Memberships as CSV"), "memberships", memberships_to_csv,
+     .needs_memberships = TRUE},
+    {NULL},
 };
+
+const PtExporter *
+pt_exporters(void)
+{
+    return exporters;
+}
+
+const PtExporter *
+pt_exporter_find(const char *id)
+{
+    for (const PtExporter *exporter = exporters; exporter->id; exporter++)
+        if (g_str_equal(exporter->id, id))
+            return exporter;
+    return NULL;
+}
+
+gboolean
+pt_exporter_applies(const PtExporter *exporter, const PtRun *run)
+{
+    return !exporter->needs_memberships || run->memberships;
+}
 
 const PtExporter *
 pt_exporter_for(const char *path, GError **error)
@@ -47,10 +69,12 @@ pt_exporter_for(const char *path, GError **error)
 
     if (!strchr(name, '.') || pt_name_has_extension(name, "txt labels"))
         return &exporters[0];
-    for (gsize i = 0; i < G_N_ELEMENTS(exporters); i++) {
-        if (pt_name_has_extension(name, exporters[i].extension))
-            return &exporters[i];
-        g_string_append_printf(known, "%s.%s", i > 0 ? ", " : "", exporters[i].extension);
+    for (const PtExporter *exporter = exporters; exporter->id; exporter++) {
+        if (!g_str_equal(exporter->id, exporter->extension))
+            continue;
+        if (pt_name_has_extension(name, exporter->extension))
+            return exporter;
+        g_string_append_printf(known, "%s.%s", known->len > 0 ? ", " : "", exporter->extension);
     }
     pt_fail(error, PT_ERROR_USAGE, _("%s: the name must end in one of %s"), name, known->str);
     return NULL;

@@ -9,13 +9,18 @@ typedef struct {
 } PtExport;
 
 typedef struct {
+    const char *id;
     const char *extension;
-    const char *name; /* untranslated */
+    const char *name;   /* untranslated */
+    const char *suffix; /* for a suggested file name */
     GString *(*to_text)(const PtExport *export);
+    gboolean needs_memberships;
 } PtExporter;
 
-/* For a run that has memberships. */
-extern const PtExporter pt_exporter_memberships;
+/* Ends with an entry whose id is NULL. */
+const PtExporter *pt_exporters(void);
+const PtExporter *pt_exporter_find(const char *id);
+gboolean pt_exporter_applies(const PtExporter *exporter, const PtRun *run);
 
 /* By the extension of @path. Standard output, and a name without one, get CSV. */
 const PtExporter *pt_exporter_for(const char *path, GError **error);

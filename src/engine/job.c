@@ -100,26 +100,15 @@ prepare_solve(PtJob *job)
     return solve;
 }
 
-/* Communities that are no node's own come after the partition's. */
 static PtMemberships *
 number_as_partition(PtSolve *solve, const PtPartition *partition)
 {
-    PtMemberships *memberships = g_steal_pointer(&solve->memberships);
-    int limit =
-        MAX(pt_memberships_limit(memberships), pt_ints_limit(solve->labels, partition->n_nodes));
-    int n_numbered = partition->n_communities;
-    g_autofree int *renamed = pt_ints_new(limit, -1);
+    g_autofree int *renamed = PT_NEW(int, pt_ints_limit(solve->labels, partition->n_nodes));
 
     for (int node = 0; node < partition->n_nodes; node++)
         renamed[solve->labels[node]] = partition->labels[node];
-    for (gsize i = 0; i < pt_memberships_n_places(memberships); i++) {
-        int community = memberships->shares[i].community;
-
-        if (community >= 0 && renamed[community] < 0)
-            renamed[community] = n_numbered++;
-    }
-    pt_memberships_rename(memberships, renamed);
-    return memberships;
+    pt_memberships_rename(solve->memberships, renamed);
+    return g_steal_pointer(&solve->memberships);
 }
 
 static void

@@ -10,6 +10,25 @@ pt_request_new(const PtSolver *solver)
     return (PtRequest){.solver = solver, .params = pt_params_new(solver->params), .seed = 1};
 }
 
+void
+pt_request_change_solver(PtRequest *request, const PtSolver *solver)
+{
+    PtParams params = pt_params_new(solver->params);
+
+    for (int i = 0; i < params.count; i++)
+        for (int k = 0; k < request->params.count; k++)
+            if (params.specs[i] == request->params.specs[k])
+                params.values[i] = request->params.values[k];
+    request->solver = solver;
+    request->params = params;
+}
+
+gboolean
+pt_request_equal(const PtRequest *a, const PtRequest *b)
+{
+    return a->solver == b->solver && a->seed == b->seed && pt_params_equal(&a->params, &b->params);
+}
+
 PtSummary
 pt_summary_of(const PtDataset *dataset)
 {

@@ -4,6 +4,9 @@
 #include "engine/input.h"
 #include "solvers/solver.h"
 
+/* Every JSON reader holds whole numbers up to this exactly. */
+#define PT_MAX_SEED 9007199254740991.0
+
 /* A plain value: copy it by assignment. */
 typedef struct {
     const PtSolver *solver;
@@ -15,6 +18,12 @@ typedef struct {
 
 /* With the solver's defaults and seed 1. */
 PtRequest pt_request_new(const PtSolver *solver);
+
+/* Keeps the values of the parameters that both solvers share. */
+void pt_request_change_solver(PtRequest *request, const PtSolver *solver);
+
+/* Whether the two ask for the same partition. */
+gboolean pt_request_equal(const PtRequest *a, const PtRequest *b);
 
 /* What a run remembers of its dataset. */
 typedef struct {

@@ -2,6 +2,7 @@
 
 #define FRAME_ASPECT 1.4f
 #define COMPONENT_GAP 1.0f
+#define LEAST_USUAL_SPACING 0.25
 #define NODE_GAP 0.12f
 #define MAX_SEPARATION_PASSES 60
 
@@ -72,11 +73,32 @@ separate_pair(PtPositions *positions, int node, int other)
     return TRUE;
 }
 
+/* A ring or a chain leaves most of its area empty, and needs more of it for its nodes. */
+static void
+make_room(PtPositions *positions, const int *nodes, int count)
+{
+    g_autofree double *nearest = PT_NEW(double, count);
+
+    for (int i = 0; i < count; i++) {
+        nearest[i] = INFINITY;
+        for (int k = 0; k < count; k++)
+            if (k != i)
+                nearest[i] = MIN(nearest[i], glm_vec2_distance(positions->points[nodes[i]],
+                                                               positions->points[nodes[k]]));
+    }
+    qsort(nearest, count, sizeof(double), pt_compare_doubles);
+
+    float factor = (float)CLAMP(LEAST_USUAL_SPACING / (nearest[count / 2] + 1e-9), 1, 2.2);
+    for (int i = 0; i < count; i++)
+        glm_vec2_scale(positions->points[nodes[i]], factor, positions->points[nodes[i]]);
+}
+
 void
 pt_separate_nodes(PtPositions *positions, const int *nodes, int count)
 {
     gboolean crowded = TRUE;
 
+    make_room(positions, nodes, count);
     for (int pass = 0; crowded && pass < MAX_SEPARATION_PASSES; pass++) {
         crowded = FALSE;
         for (int i = 0; i < count; i++)

@@ -17,7 +17,8 @@ describe_swatch(const PtFigure *figure, PtSwatch swatch, int rank)
 
     for (int code = 0; classes && code < classes->n_labels; code++)
         if (classes->label_slots[code] == swatch.slot)
-            return g_strdup_printf("%s (%'d)", figure->class_names[code], swatch.size);
+            return g_strdup_printf("%s (%'d)", pt_strings_get(figure->truth->values, code),
+                                   swatch.size);
     return g_strdup_printf(ngettext("%d: %'d node", "%d: %'d nodes", swatch.size), rank,
                            swatch.size);
 }

@@ -1,6 +1,7 @@
 /* A view with a title and a legend, ready for a slide or a paper. */
 #pragma once
 
+#include "core/attribute.h"
 #include "render/look.h"
 #include "render/picture.h"
 
@@ -10,8 +11,8 @@
 typedef struct {
     const char *title, *subtitle;
     const PtTheme *theme;
-    const PtLook *look;             /* whose colours the legend explains */
-    const char *const *class_names; /* by class, when the look shows classes */
+    const PtLook *look;       /* whose colours the legend explains */
+    const PtAttribute *truth; /* for the names, when the look shows classes */
     PtDrawFunc draw_view;
     gconstpointer view;
 } PtFigure;

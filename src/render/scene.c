@@ -73,10 +73,12 @@ disc_of(const PtScene *scene, int node, float magnification)
 static float
 magnification_of(const PtScene *scene)
 {
-    float scale = scene->camera.scale;
-    float knee = scene->graph->n_nodes > 1500 ? 14 : 70;
+    gboolean crowded = scene->graph->n_nodes > 1500;
+    float scale = scene->camera.scale, knee = crowded ? 14 : 100;
 
-    return knee * powf(scale / knee, scale > knee ? 0.45f : (knee < 70 ? 0.75f : 1));
+    if (scene->miniature)
+        return scale * (crowded ? 2.2f : 1.6f);
+    return knee * powf(scale / knee, scale > knee ? 0.45f : (crowded ? 0.75f : 0.9f));
 }
 
 static gboolean

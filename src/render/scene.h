@@ -30,6 +30,7 @@ typedef struct {
     int highlighted;       /* a slot whose nodes stand out, or −1 */
     int hovered, selected; /* nodes, or −1 */
     gboolean labelled;
+    gboolean miniature; /* larger nodes, for a thumbnail */
     gboolean hurried;   /* things are moving: a sample of the edges will do */
     PtEdgeCache *cache; /* may be NULL */
 } PtScene;

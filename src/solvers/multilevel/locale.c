@@ -1,5 +1,4 @@
 #include "core/arrays.h"
-#include "core/overlap.h"
 #include "solvers/multilevel/frame.h"
 #include "solvers/multilevel/moves.h"
 #include "solvers/multilevel/narration.h"
@@ -19,23 +18,45 @@ static const PtParamSpec rounds = {
     .advanced = TRUE,
 };
 
-/* Rounding renames communities. Name the memberships after the labels that they overlap most. */
-static void
-align_with_labels(PtMemberships *memberships, const int *labels)
+/* For each coordinate, the label whose nodes hold most of it. */
+static int *
+find_owners(const PtMemberships *memberships, const int *labels)
 {
     int n_nodes = memberships->n_nodes, n_held = pt_memberships_limit(memberships);
-    int n_labels = pt_ints_limit(labels, n_nodes);
-    g_autofree int *strongest = PT_NEW(int, n_nodes);
+    g_auto(PtBuckets) by_label = pt_buckets_new(labels, n_nodes, pt_ints_limit(labels, n_nodes));
+    g_autofree double *held = PT_NEW0(double, n_held);
+    g_autofree double *most_held = PT_NEW0(double, n_held);
+    g_autofree int *holders = pt_ints_new(n_held, -1);
+    int *owners = PT_NEW0(int, n_held);
 
-    for (int node = 0; node < n_nodes; node++)
-        strongest[node] = pt_memberships_of(memberships, node)->community;
+    for (int i = 0; i < n_nodes; i++) {
+        int node = by_label.members[i];
+        const PtShare *shares = pt_memberships_of(memberships, node);
 
-    g_autoptr(PtOverlap) overlap = pt_overlap_new(strongest, labels, n_nodes);
-    g_autofree int *match = pt_overlap_match(overlap, NULL);
-    g_autofree int *renamed = PT_NEW(int, n_held);
-    for (int held = 0; held < n_held; held++)
-        renamed[held] = held < overlap->n_rows && match[held] >= 0 ? match[held] : n_labels++;
-    pt_memberships_rename(memberships, renamed);
+        for (int k = 0; k < memberships->width && shares[k].community >= 0; k++) {
+            int coordinate = shares[k].community;
+
+            held[coordinate] =
+                shares[k].share + (holders[coordinate] == labels[node] ? held[coordinate] : 0);
+            holders[coordinate] = labels[node];
+            if (held[coordinate] > most_held[coordinate]) {
+                most_held[coordinate] = held[coordinate];
+                owners[coordinate] = labels[node];
+            }
+        }
+    }
+    return owners;
+}
+
+/* The objective is the same when a community is spread over several coordinates, so it often is.
+ * What the user wants to know is each node's shares in the communities themselves. */
+static void
+fold_into_communities(PtMemberships *memberships, const int *labels)
+{
+    g_autofree int *owners = find_owners(memberships, labels);
+
+    pt_memberships_rename(memberships, owners);
+    pt_memberships_merge_repeats(memberships);
 }
 
 static gboolean
@@ -60,7 +81,7 @@ solve_locale(PtSolve *solve, GError **error)
 
         double objective = pt_level_modularity(level, level->communities);
         if (pt_multilevel_keep_best(solve, level->communities, objective)) {
-            align_with_labels(memberships, solve->labels);
+            fold_into_communities(memberships, solve->labels);
             PT_SWAP(PtMemberships *, solve->memberships, memberships);
             if (restart > 0)
                 pt_narrate_improvement(solve, restart, 0, before);

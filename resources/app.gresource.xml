@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/partita/Partita">
+    <file>style.css</file>
+    <file>icons/scalable/apps/org.partita.Partita.svg</file>
+    <file>explore-page.ui</file>
+    <file>gallery.ui</file>
+    <file>request-editor.ui</file>
+    <file>scores-panel.ui</file>
+    <file>transport-bar.ui</file>
+    <file>window.ui</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,192 @@
+#include "app/document.h"
+
+#include "app/background.h"
+#include "app/widgets.h"
+#include "layout/layout.h"
+
+/* Each frame, the nodes go this share of the way to the latest snapshot. */
+#define EASING 0.22f
+#define FRAMES_AFTER_LAST_SNAPSHOT 22
+
+/* A small layout is over at once, so its snapshots are queued and played as a film. */
+#define MAX_NODES_FOR_FILM 1500
+#define MAX_NODES_FOR_EASING 60000
+
+struct _PtDocument {
+    GObject parent;
+    PtInput *input;
+    PtDataset *dataset;
+
+    GCancellable *cancellable;
+    GAsyncQueue *snapshots;
+    gboolean computed;
+    PtPositions *shown, *target;
+    int frames_left;
+    guint ticker;
+};
+
+G_DEFINE_FINAL_TYPE(PtDocument, pt_document, G_TYPE_OBJECT)
+
+static guint moved_signal, settled_signal;
+
+typedef struct {
+    PtGraph *graph;
+    GAsyncQueue *snapshots;
+} LayoutInput;
+
+static void
+free_layout_input(gpointer data)
+{
+    g_autofree LayoutInput *input = data;
+
+    pt_graph_unref(input->graph);
+    g_async_queue_unref(input->snapshots);
+}
+
+static void
+queue_snapshot(PtPositions *snapshot, gpointer queue)
+{
+    g_async_queue_push(queue, snapshot);
+}
+
+static gpointer
+lay_out(gpointer data, GCancellable *cancellable, GError **error)
+{
+    LayoutInput *input = data;
+    PtPositions *positions = pt_layout(input->graph, cancellable, queue_snapshot, input->snapshots);
+
+    if (positions)
+        queue_snapshot(positions, input->snapshots);
+    return NULL;
+}
+
+static void
+on_laid_out(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+    PT_DOCUMENT(owner)->computed = TRUE;
+}
+
+static const PtChore layout_chore = {lay_out, on_laid_out, free_layout_input};
+
+static void
+take_snapshots(PtDocument *self)
+{
+    int n_nodes = self->dataset->n_nodes;
+
+    for (PtPositions *next; (next = g_async_queue_try_pop(self->snapshots));) {
+        g_clear_pointer(&self->target, pt_positions_unref);
+        self->target = next;
+        self->frames_left = n_nodes <= MAX_NODES_FOR_EASING ? FRAMES_AFTER_LAST_SNAPSHOT : 1;
+        if (n_nodes <= MAX_NODES_FOR_FILM)
+            break;
+    }
+}
+
+static gboolean
+animate(gpointer data)
+{
+    PtDocument *self = data;
+
+    take_snapshots(self);
+    if (self->frames_left > 0) {
+        float share = --self->frames_left > 0 ? EASING : 1;
+
+        if (!self->shown)
+            self->shown = pt_positions_copy(self->target);
+        for (int node = 0; node < self->shown->n_nodes; node++)
+            glm_vec2_lerp(self->shown->points[node], self->target->points[node], share,
+                          self->shown->points[node]);
+        g_signal_emit(self, moved_signal, 0);
+        return G_SOURCE_CONTINUE;
+    }
+    if (!self->computed)
+        return G_SOURCE_CONTINUE;
+
+    self->ticker = 0;
+    g_clear_pointer(&self->target, pt_positions_unref);
+    g_signal_emit(self, moved_signal, 0);
+    g_signal_emit(self, settled_signal, 0);
+    return G_SOURCE_REMOVE;
+}
+
+static void
+pt_document_finalize(GObject *object)
+{
+    PtDocument *self = PT_DOCUMENT(object);
+
+    pt_cancel_and_clear(&self->cancellable);
+    g_clear_handle_id(&self->ticker, g_source_remove);
+    g_clear_pointer(&self->shown, pt_positions_unref);
+    g_clear_pointer(&self->target, pt_positions_unref);
+    g_async_queue_unref(self->snapshots);
+    pt_dataset_unref(self->dataset);
+    pt_input_unref(self->input);
+    G_OBJECT_CLASS(pt_document_parent_class)->finalize(object);
+}
+
+static void
+pt_document_class_init(PtDocumentClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = pt_document_finalize;
+    moved_signal = pt_signal_new(klass, "moved");
+    settled_signal = pt_signal_new(klass, "settled");
+}
+
+static void
+pt_document_init(PtDocument *self)
+{
+    self->cancellable = g_cancellable_new();
+    self->snapshots = g_async_queue_new_full((GDestroyNotify)pt_positions_unref);
+}
+
+PtDocument *
+pt_document_new(PtInput *input, PtDataset *dataset)
+{
+    PtDocument *self = g_object_new(PT_TYPE_DOCUMENT, NULL);
+    LayoutInput *layout = g_new(LayoutInput, 1);
+
+    self->input = pt_input_ref(input);
+    self->dataset = pt_dataset_ref(dataset);
+
+    *layout = (LayoutInput){pt_graph_ref(dataset->graph), g_async_queue_ref(self->snapshots)};
+    pt_in_background(&layout_chore, self, layout, self->cancellable);
+
+    /* Below the priority of drawing, so that slow frames cannot pile up. */
+    self->ticker =
+        g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE,
+                           dataset->n_nodes <= MAX_NODES_FOR_FILM ? 16 : 40, animate, self, NULL);
+    return self;
+}
+
+PtInput *
+pt_document_get_input(PtDocument *self)
+{
+    return self->input;
+}
+
+PtDataset *
+pt_document_get_dataset(PtDocument *self)
+{
+    return self->dataset;
+}
+
+const PtPositions *
+pt_document_get_positions(PtDocument *self)
+{
+    return self->shown;
+}
+
+gboolean
+pt_document_is_settled(PtDocument *self)
+{
+    return self->ticker == 0;
+}
+
+void
+pt_document_move_node(PtDocument *self, int node, vec2 world)
+{
+    g_return_if_fail(pt_document_is_settled(self) && node >= 0 && node < self->shown->n_nodes);
+
+    glm_vec2_copy(world, self->shown->points[node]);
+    g_signal_emit(self, moved_signal, 0);
+}

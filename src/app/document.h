@@ -1,0 +1,20 @@
+/* An open input, with the one layout that all its runs share. */
+#pragma once
+
+#include "engine/input.h"
+#include "layout/positions.h"
+
+#define PT_TYPE_DOCUMENT (pt_document_get_type())
+G_DECLARE_FINAL_TYPE(PtDocument, pt_document, PT, DOCUMENT, GObject)
+
+/* Starts the layout. Signals: "moved" whenever a position changes, and "settled" once. */
+PtDocument *pt_document_new(PtInput *input, PtDataset *dataset);
+
+PtInput *pt_document_get_input(PtDocument *self);
+PtDataset *pt_document_get_dataset(PtDocument *self);
+
+/* NULL until the layout has begun. They change in place, so another thread needs a copy. */
+const PtPositions *pt_document_get_positions(PtDocument *self);
+gboolean pt_document_is_settled(PtDocument *self);
+
+void pt_document_move_node(PtDocument *self, int node, vec2 world);

@@ -1,0 +1,102 @@
+#include "app/explore-page-private.h"
+
+#define ZOOM_STEP 1.4f
+
+static void
+run(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_explore_page_run(PT_EXPLORE_PAGE(page), TRUE);
+}
+
+static void
+stop(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_runner_stop(PT_EXPLORE_PAGE(page)->runner);
+}
+
+static void
+play(GtkWidget *page, const char *action, GVariant *unused)
+{
+    PtPlayer *player = PT_EXPLORE_PAGE(page)->player;
+
+    pt_player_set_playing(player, !pt_player_is_playing(player));
+}
+
+static void
+step(GtkWidget *page, const char *action, GVariant *unused)
+{
+    PtPlayer *player = PT_EXPLORE_PAGE(page)->player;
+
+    pt_player_seek(player,
+                   pt_player_get_position(player) + (g_str_equal(action, "page.next") ? 1 : -1));
+}
+
+static void
+skip(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_player_seek(PT_EXPLORE_PAGE(page)->player, g_str_equal(action, "page.last") ? G_MAXINT : 0);
+}
+
+static void
+zoom(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_canvas_zoom(PT_EXPLORE_PAGE(page)->canvas,
+                   g_str_equal(action, "page.zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP, NULL);
+}
+
+static void
+fit(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_viewpoint_set_camera(PT_EXPLORE_PAGE(page)->viewpoint, NULL);
+}
+
+static void
+find(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_node_search_focus(PT_EXPLORE_PAGE(page)->search);
+}
+
+/* A focused control sees a key first, so typing and moving a slider are not disturbed. */
+static const struct {
+    const char *name;
+    GtkWidgetActionActivateFunc activate;
+    const char *keys;
+} actions[] = {
+    {"page.run", run, "<Control>Return|F5"},
+    {"page.stop", stop, "Escape"},
+    {"page.play", play, "space"},
+    {"page.previous", step, "Left"},
+    {"page.next", step, "Right"},
+    {"page.first", skip, "Home"},
+    {"page.last", skip, "End"},
+    {"page.zoom-in", zoom, "<Control>plus|<Control>equal"},
+    {"page.zoom-out", zoom, "<Control>minus"},
+    {"page.fit", fit, "<Control>0"},
+    {"page.find", find, "<Control>f"},
+};
+
+void
+pt_explore_page_install_actions(GtkWidgetClass *widget_class)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
+        g_autoptr(GtkShortcut) shortcut =
+            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(actions[i].keys),
+                             gtk_named_action_new(actions[i].name));
+
+        gtk_widget_class_install_action(widget_class, actions[i].name, NULL, actions[i].activate);
+        gtk_widget_class_add_shortcut(widget_class, shortcut);
+    }
+}
+
+void
+pt_explore_page_update_actions(PtExplorePage *self)
+{
+    GtkWidget *page = GTK_WIDGET(self);
+    gboolean has_steps = pt_player_get_steps(self->player) != NULL;
+    const char *const playback[] = {"page.play", "page.previous", "page.next", "page.first",
+                                    "page.last"};
+
+    gtk_widget_action_set_enabled(page, "page.stop", pt_runner_is_running(self->runner, NULL));
+    for (gsize i = 0; i < G_N_ELEMENTS(playback); i++)
+        gtk_widget_action_set_enabled(page, playback[i], has_steps);
+}

@@ -1,0 +1,40 @@
+/* Shared by the page and its actions. */
+#pragma once
+
+#include "app/community-list.h"
+#include "app/explore-page.h"
+#include "app/node-search.h"
+#include "app/request-editor.h"
+#include "app/run-strip.h"
+#include "app/scores-panel.h"
+#include "app/transport-bar.h"
+
+struct _PtExplorePage {
+    AdwBin parent;
+
+    GtkRevealer *solver_revealer, *scores_revealer;
+    PtRequestEditor *editor;
+    GtkStack *run_buttons;
+    GtkProgressBar *progress_bar;
+    GtkSwitch *live_switch;
+    GtkWidget *notes_bar, *classes_button, *layout_spinner, *node_box;
+    GtkLabel *notes, *node_name, *node_details;
+    PtNodeSearch *search;
+    PtCanvas *canvas;
+    PtTransportBar *transport;
+    PtRunStrip *strip;
+    PtScoresPanel *scores;
+    PtCommunityList *communities;
+
+    PtStore *store;
+    PtPlayer *player;
+    PtRunner *runner;
+    PtViewpoint *viewpoint;
+    guint live_timer;
+};
+
+void pt_explore_page_install_actions(GtkWidgetClass *widget_class);
+void pt_explore_page_update_actions(PtExplorePage *self);
+
+/* Runs what the editor holds. */
+void pt_explore_page_run(PtExplorePage *self, gboolean play);

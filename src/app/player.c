@@ -1,0 +1,258 @@
+#include "app/player.h"
+
+#include "app/widgets.h"
+
+/* A long trace plays faster, so that it takes no longer than this. */
+#define MAX_PLAY_SECONDS 18.0
+
+static const double seconds_by_detail[] = {1.1, 1.1, 0.55, 0.16};
+
+struct _PtPlayer {
+    GObject parent;
+    PtDocument *document;
+    PtRun *run;
+    const PtSolver *solver;
+    GPtrArray *steps;
+    int position;
+    PtColouring *colouring; /* of the last step */
+    PtLook *look;
+    gboolean shows_classes;
+    double speed;
+    guint timer;
+};
+
+G_DEFINE_FINAL_TYPE(PtPlayer, pt_player, G_TYPE_OBJECT)
+
+static guint changed_signal, playing_signal;
+
+static void
+update_look(PtPlayer *self)
+{
+    const PtDataset *dataset = pt_document_get_dataset(self->document);
+    const PtStep *step = pt_player_get_step(self);
+
+    g_clear_pointer(&self->look, pt_look_unref);
+    self->look = step ? pt_look_new_for_step(step, self->colouring) : pt_look_new(dataset->n_nodes);
+    if (self->shows_classes && dataset->truth)
+        pt_look_show_classes(self->look, dataset->truth->codes, self->colouring);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+pt_player_finalize(GObject *object)
+{
+    PtPlayer *self = PT_PLAYER(object);
+
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_pointer(&self->run, pt_run_unref);
+    g_clear_pointer(&self->steps, g_ptr_array_unref);
+    g_clear_pointer(&self->colouring, pt_colouring_unref);
+    g_clear_pointer(&self->look, pt_look_unref);
+    g_clear_object(&self->document);
+    G_OBJECT_CLASS(pt_player_parent_class)->finalize(object);
+}
+
+static void
+pt_player_class_init(PtPlayerClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = pt_player_finalize;
+    changed_signal = pt_signal_new(klass, "changed");
+    playing_signal = pt_signal_new(klass, "playing-changed");
+}
+
+static void
+pt_player_init(PtPlayer *self)
+{
+    self->speed = 1;
+}
+
+PtPlayer *
+pt_player_new(PtDocument *document)
+{
+    PtPlayer *self = g_object_new(PT_TYPE_PLAYER, NULL);
+
+    self->document = g_object_ref(document);
+    update_look(self);
+    return self;
+}
+
+static void
+take_steps(PtPlayer *self, GPtrArray *steps, const PtColouring *colours)
+{
+    const PtStep *last = steps->pdata[steps->len - 1];
+    PtColouring *colouring = pt_colouring_new(last->labels, last->n_nodes, colours);
+
+    g_ptr_array_ref(steps);
+    g_clear_pointer(&self->steps, g_ptr_array_unref);
+    g_clear_pointer(&self->colouring, pt_colouring_unref);
+    self->steps = steps;
+    self->colouring = colouring;
+}
+
+void
+pt_player_show_run(PtPlayer *self, PtRun *run, PtColouring *colours)
+{
+    g_return_if_fail(run->steps && run->steps->len > 0);
+
+    pt_player_set_playing(self, FALSE);
+    pt_run_ref(run);
+    g_clear_pointer(&self->run, pt_run_unref);
+    self->run = run;
+    self->solver = run->request.solver;
+    take_steps(self, run->steps, colours ? colours : self->colouring);
+    self->position = (int)run->steps->len - 1;
+    update_look(self);
+}
+
+void
+pt_player_show_live(PtPlayer *self, const PtSolver *solver, GPtrArray *steps)
+{
+    gboolean follows = self->run || pt_player_is_at_end(self);
+
+    if (steps->len == 0 ||
+        (self->steps && steps->pdata[steps->len - 1] == self->steps->pdata[self->steps->len - 1]))
+        return;
+    if (follows)
+        pt_player_set_playing(self, FALSE);
+    g_clear_pointer(&self->run, pt_run_unref);
+    self->solver = solver;
+    take_steps(self, steps, self->colouring);
+    self->position = follows ? (int)steps->len - 1 : MIN(self->position, (int)steps->len - 1);
+    update_look(self);
+}
+
+static void
+go_to(PtPlayer *self, int index)
+{
+    index = CLAMP(index, 0, (int)self->steps->len - 1);
+    if (index == self->position)
+        return;
+    self->position = index;
+    update_look(self);
+}
+
+void
+pt_player_seek(PtPlayer *self, int index)
+{
+    pt_player_set_playing(self, FALSE);
+    if (self->steps)
+        go_to(self, index);
+}
+
+static guint
+milliseconds_on_step(PtPlayer *self)
+{
+    double total = 0;
+
+    for (guint i = 0; i < self->steps->len; i++)
+        total += seconds_by_detail[((PtStep *)self->steps->pdata[i])->detail];
+    return (guint)(1000 * seconds_by_detail[pt_player_get_step(self)->detail] *
+                   MIN(MAX_PLAY_SECONDS / total, 1) / self->speed);
+}
+
+static gboolean
+advance(gpointer data)
+{
+    PtPlayer *self = data;
+
+    go_to(self, self->position + 1);
+    self->timer = pt_player_is_at_end(self)
+                      ? 0
+                      : g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, milliseconds_on_step(self),
+                                           advance, self, NULL);
+    if (self->timer == 0)
+        g_signal_emit(self, playing_signal, 0);
+    return G_SOURCE_REMOVE;
+}
+
+void
+pt_player_set_playing(PtPlayer *self, gboolean playing)
+{
+    if (playing == pt_player_is_playing(self) || !self->steps)
+        return;
+    if (playing) {
+        if (pt_player_is_at_end(self))
+            go_to(self, 0);
+        self->timer = g_timeout_add(milliseconds_on_step(self), advance, self);
+    } else {
+        g_clear_handle_id(&self->timer, g_source_remove);
+    }
+    g_signal_emit(self, playing_signal, 0);
+}
+
+void
+pt_player_set_speed(PtPlayer *self, double speed)
+{
+    g_return_if_fail(speed > 0);
+
+    self->speed = speed;
+}
+
+void
+pt_player_set_shows_classes(PtPlayer *self, gboolean shows_classes)
+{
+    if (self->shows_classes == shows_classes)
+        return;
+    self->shows_classes = shows_classes;
+    update_look(self);
+}
+
+PtDocument *
+pt_player_get_document(PtPlayer *self)
+{
+    return self->document;
+}
+
+gboolean
+pt_player_is_playing(PtPlayer *self)
+{
+    return self->timer != 0;
+}
+
+gboolean
+pt_player_is_at_end(PtPlayer *self)
+{
+    return !self->steps || self->position == (int)self->steps->len - 1;
+}
+
+int
+pt_player_get_position(PtPlayer *self)
+{
+    return self->position;
+}
+
+PtLook *
+pt_player_get_look(PtPlayer *self)
+{
+    return self->look;
+}
+
+PtRun *
+pt_player_get_run(PtPlayer *self)
+{
+    return self->run;
+}
+
+const PtSolver *
+pt_player_get_solver(PtPlayer *self)
+{
+    return self->solver;
+}
+
+const GPtrArray *
+pt_player_get_steps(PtPlayer *self)
+{
+    return self->steps;
+}
+
+const PtStep *
+pt_player_get_step(PtPlayer *self)
+{
+    return self->steps ? self->steps->pdata[self->position] : NULL;
+}
+
+PtColouring *
+pt_player_get_colouring(PtPlayer *self)
+{
+    return self->colouring;
+}

@@ -1,0 +1,40 @@
+/* Which step of which run is on show, and how its nodes look. */
+#pragma once
+
+#include "app/document.h"
+#include "engine/run.h"
+#include "render/look.h"
+
+#define PT_TYPE_PLAYER (pt_player_get_type())
+G_DECLARE_FINAL_TYPE(PtPlayer, pt_player, PT, PLAYER, GObject)
+
+/* Signals: "changed" when the steps, the position or the look change, and "playing-changed". */
+PtPlayer *pt_player_new(PtDocument *document);
+
+/* Shows the result of @run, which must have steps. Communities take the colours that they have in
+ * @colours, or for NULL those of the run before. */
+void pt_player_show_run(PtPlayer *self, PtRun *run, PtColouring *colours);
+
+/* Shows the steps so far of a run under way, and keeps to the latest unless the user has gone
+ * back. */
+void pt_player_show_live(PtPlayer *self, const PtSolver *solver, GPtrArray *steps);
+
+void pt_player_seek(PtPlayer *self, int index);
+
+/* At the end, playing starts again from the beginning. */
+void pt_player_set_playing(PtPlayer *self, gboolean playing);
+void pt_player_set_speed(PtPlayer *self, double speed);
+void pt_player_set_shows_classes(PtPlayer *self, gboolean shows_classes);
+
+PtDocument *pt_player_get_document(PtPlayer *self);
+gboolean pt_player_is_playing(PtPlayer *self);
+gboolean pt_player_is_at_end(PtPlayer *self);
+int pt_player_get_position(PtPlayer *self);
+PtLook *pt_player_get_look(PtPlayer *self);
+
+/* These are NULL before the first run, and the run also while one is under way. */
+PtRun *pt_player_get_run(PtPlayer *self);
+const PtSolver *pt_player_get_solver(PtPlayer *self);
+const GPtrArray *pt_player_get_steps(PtPlayer *self);
+const PtStep *pt_player_get_step(PtPlayer *self);
+PtColouring *pt_player_get_colouring(PtPlayer *self);

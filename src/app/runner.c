@@ -1,0 +1,213 @@
+#include "app/runner.h"
+
+#include <glib/gi18n.h>
+
+#include "app/background.h"
+#include "app/widgets.h"
+
+#define POLL_MILLISECONDS 80
+
+/* Showing the first steps of a quicker run would only flicker. */
+#define SECONDS_BEFORE_LIVE 0.5
+
+/* One run from its start to its save. It may outlive its runner. */
+typedef struct {
+    PtRunner *runner; /* a weak pointer */
+    PtStore *store;
+    PtJob *job;
+    PtRun *run;
+    const PtSolver *solver;
+    gboolean play, watched, discarded;
+} Attempt;
+
+struct _PtRunner {
+    GObject parent;
+    PtPlayer *player;
+    PtStore *store;
+    Attempt *current;
+    guint poller;
+};
+
+G_DEFINE_FINAL_TYPE(PtRunner, pt_runner, G_TYPE_OBJECT)
+
+static guint progressed_signal, finished_signal, saved_signal, failed_signal;
+
+static void
+clear_attempt(gpointer data)
+{
+    Attempt *attempt = data;
+
+    g_clear_weak_pointer(&attempt->runner);
+    g_clear_pointer(&attempt->run, pt_run_unref);
+    pt_store_unref(attempt->store);
+    pt_job_unref(attempt->job);
+}
+
+static void
+release_attempt(gpointer attempt)
+{
+    g_rc_box_release_full(attempt, clear_attempt);
+}
+
+static gpointer
+save(gpointer data, GCancellable *cancellable, GError **error)
+{
+    Attempt *attempt = data;
+    gint64 id = pt_store_save(attempt->store, attempt->run, error);
+
+    return g_memdup2(&id, sizeof id);
+}
+
+static void
+on_saved(gpointer owner, gpointer data, gpointer id, const GError *error)
+{
+    Attempt *attempt = data;
+
+    attempt->run->id = *(gint64 *)id;
+    if (attempt->runner && error)
+        g_signal_emit(attempt->runner, failed_signal, 0, _("The Run Was Not Kept in the History"),
+                      error->message);
+    else if (attempt->runner)
+        g_signal_emit(attempt->runner, saved_signal, 0, attempt->run);
+    else if (error)
+        g_printerr("%s\n", error->message);
+}
+
+static const PtChore save_chore = {save, on_saved, release_attempt, g_free};
+
+static void
+let_go(PtRunner *self)
+{
+    self->current = NULL;
+    g_clear_handle_id(&self->poller, g_source_remove);
+}
+
+static void
+present(PtRunner *self, const Attempt *attempt, const GError *error)
+{
+    let_go(self);
+    if (error) {
+        g_signal_emit(self, failed_signal, 0, _("The Solver Could Not Run"), error->message);
+    } else {
+        pt_player_show_run(self->player, attempt->run, NULL);
+        g_signal_emit(self, finished_signal, 0, attempt->run);
+        if (attempt->play && !attempt->watched && attempt->run->status == PT_STATUS_FINISHED)
+            pt_player_set_playing(self->player, TRUE);
+    }
+    g_signal_emit(self, progressed_signal, 0);
+}
+
+static gpointer
+solve(gpointer data, GCancellable *cancellable, GError **error)
+{
+    return pt_job_run(((Attempt *)data)->job, error);
+}
+
+static void
+on_solved(gpointer owner, gpointer data, gpointer run, const GError *error)
+{
+    Attempt *attempt = data;
+
+    if (attempt->discarded)
+        return;
+    attempt->run = run ? pt_run_ref(run) : NULL;
+    if (attempt->runner && attempt->runner->current == attempt)
+        present(attempt->runner, attempt, error);
+    if (run)
+        pt_in_background(&save_chore, NULL, g_rc_box_acquire(attempt), NULL);
+}
+
+static const PtChore solve_chore = {solve, on_solved, release_attempt,
+                                    (GDestroyNotify)pt_run_unref};
+
+static gboolean
+poll_job(gpointer data)
+{
+    PtRunner *self = data;
+    Attempt *attempt = self->current;
+
+    if (pt_job_progress(attempt->job).seconds > SECONDS_BEFORE_LIVE) {
+        g_autoptr(GPtrArray) steps = pt_job_dup_steps(attempt->job);
+
+        attempt->watched |= steps->len > 1;
+        pt_player_show_live(self->player, attempt->solver, steps);
+    }
+    g_signal_emit(self, progressed_signal, 0);
+    return G_SOURCE_CONTINUE;
+}
+
+static void
+pt_runner_dispose(GObject *object)
+{
+    PtRunner *self = PT_RUNNER(object);
+
+    pt_runner_stop(self);
+    let_go(self);
+    g_clear_object(&self->player);
+    g_clear_pointer(&self->store, pt_store_unref);
+    G_OBJECT_CLASS(pt_runner_parent_class)->dispose(object);
+}
+
+static void
+pt_runner_class_init(PtRunnerClass *klass)
+{
+    G_OBJECT_CLASS(klass)->dispose = pt_runner_dispose;
+    progressed_signal = pt_signal_new(klass, "progressed");
+    finished_signal = pt_signal_new_with_pointer(klass, "finished");
+    saved_signal = pt_signal_new_with_pointer(klass, "saved");
+    failed_signal = g_signal_new("failed", PT_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
+}
+
+static void
+pt_runner_init(PtRunner *self)
+{
+}
+
+PtRunner *
+pt_runner_new(PtPlayer *player, PtStore *store)
+{
+    PtRunner *self = g_object_new(PT_TYPE_RUNNER, NULL);
+
+    self->player = g_object_ref(player);
+    self->store = pt_store_ref(store);
+    return self;
+}
+
+void
+pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
+{
+    PtDocument *document = pt_player_get_document(self->player);
+    Attempt *attempt = g_rc_box_new0(Attempt);
+
+    if (self->current)
+        self->current->discarded = TRUE;
+    pt_runner_stop(self);
+    let_go(self);
+
+    g_set_weak_pointer(&attempt->runner, self);
+    attempt->store = pt_store_ref(self->store);
+    attempt->job = pt_job_new(pt_document_get_input(document), pt_document_get_dataset(document),
+                              request, TRUE);
+    attempt->solver = request->solver;
+    attempt->play = play;
+    self->current = attempt;
+    self->poller = g_timeout_add(POLL_MILLISECONDS, poll_job, self);
+    pt_in_background(&solve_chore, NULL, attempt, NULL);
+    g_signal_emit(self, progressed_signal, 0);
+}
+
+void
+pt_runner_stop(PtRunner *self)
+{
+    if (self->current)
+        pt_job_cancel(self->current->job);
+}
+
+gboolean
+pt_runner_is_running(PtRunner *self, PtProgress *progress)
+{
+    if (self->current && progress)
+        *progress = pt_job_progress(self->current->job);
+    return self->current != NULL;
+}

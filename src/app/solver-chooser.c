@@ -1,0 +1,108 @@
+#include "app/solver-chooser.h"
+
+#include <glib/gi18n.h>
+
+#include "app/widgets.h"
+
+struct _PtSolverChooser {
+    AdwBin parent;
+    GtkDropDown *drop_down;
+    PtDataset *dataset;
+    guint current;
+};
+
+G_DEFINE_FINAL_TYPE(PtSolverChooser, pt_solver_chooser, ADW_TYPE_BIN)
+
+static guint changed_signal;
+
+static gboolean
+is_offered(const PtSolverChooser *self, guint index, GError **error)
+{
+    return !self->dataset || pt_solver_accepts(pt_solvers()[index], self->dataset->graph, error);
+}
+
+static void
+bind_item(PtSolverChooser *self, GtkListItem *item)
+{
+    guint index = gtk_list_item_get_position(item);
+    const PtSolver *solver = pt_solvers()[index];
+    g_autoptr(GError) refusal = NULL;
+    gboolean offered = is_offered(self, index, &refusal);
+    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
+                                  "sensitive", offered, "width-request", 330, NULL);
+
+    gtk_box_append(GTK_BOX(box), pt_label_new(_(solver->name), "heading"));
+    gtk_box_append(GTK_BOX(box),
+                   pt_help_label_new(offered ? _(solver->summary) : refusal->message));
+    gtk_list_item_set_child(item, box);
+    gtk_list_item_set_activatable(item, offered);
+}
+
+static void
+on_selected(PtSolverChooser *self)
+{
+    guint index = gtk_drop_down_get_selected(self->drop_down);
+
+    if (index == self->current || index == GTK_INVALID_LIST_POSITION)
+        return;
+    if (!is_offered(self, index, NULL)) {
+        gtk_drop_down_set_selected(self->drop_down, self->current);
+        return;
+    }
+    self->current = index;
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+pt_solver_chooser_finalize(GObject *object)
+{
+    g_clear_pointer(&PT_SOLVER_CHOOSER(object)->dataset, pt_dataset_unref);
+    G_OBJECT_CLASS(pt_solver_chooser_parent_class)->finalize(object);
+}
+
+static void
+pt_solver_chooser_class_init(PtSolverChooserClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = pt_solver_chooser_finalize;
+    changed_signal = pt_signal_new(klass, "changed");
+}
+
+static void
+pt_solver_chooser_init(PtSolverChooser *self)
+{
+    GtkStringList *names = gtk_string_list_new(NULL);
+
+    for (const PtSolver *const *solver = pt_solvers(); *solver; solver++)
+        gtk_string_list_append(names, _((*solver)->name));
+    self->drop_down = GTK_DROP_DOWN(gtk_drop_down_new(G_LIST_MODEL(names), NULL));
+    pt_set_accessible_name(self->drop_down, _("Solver"));
+    PT_FOLLOW(self->drop_down, "notify::selected", on_selected, self);
+    adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->drop_down));
+}
+
+void
+pt_solver_chooser_set_dataset(PtSolverChooser *self, PtDataset *dataset)
+{
+    g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
+
+    pt_dataset_ref(dataset);
+    g_clear_pointer(&self->dataset, pt_dataset_unref);
+    self->dataset = dataset;
+    PT_FOLLOW(factory, "bind", bind_item, self);
+    gtk_drop_down_set_list_factory(self->drop_down, factory);
+}
+
+void
+pt_solver_chooser_set_solver(PtSolverChooser *self, const PtSolver *solver)
+{
+    for (guint i = 0; pt_solvers()[i]; i++)
+        if (pt_solvers()[i] == solver)
+            self->current = i;
+    gtk_drop_down_set_selected(self->drop_down, self->current);
+}
+
+const PtSolver *
+pt_solver_chooser_get_solver(PtSolverChooser *self)
+{
+    return pt_solvers()[self->current];
+}

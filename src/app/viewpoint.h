@@ -1,0 +1,30 @@
+/* Where the user is looking and what they have singled out. Canvases that share one move together.
+ */
+#pragma once
+
+#include <glib-object.h>
+
+#include "render/camera.h"
+
+typedef struct {
+    gboolean fitted; /* the camera follows the whole picture, and `centre` and `scale` rest */
+    vec2 centre;
+    float scale;
+    int hovered, selected; /* nodes, or −1 */
+    int highlighted;       /* a community's slot, or −1 */
+    gboolean labelled;
+} PtSight;
+
+#define PT_TYPE_VIEWPOINT (pt_viewpoint_get_type())
+G_DECLARE_FINAL_TYPE(PtViewpoint, pt_viewpoint, PT, VIEWPOINT, GObject)
+
+/* Signals: "moved" for the camera, "highlighted", "selected", and "changed" after any change. */
+PtViewpoint *pt_viewpoint_new(void);
+const PtSight *pt_viewpoint_get(PtViewpoint *self);
+
+/* NULL fits the whole picture. */
+void pt_viewpoint_set_camera(PtViewpoint *self, const PtCamera *camera);
+void pt_viewpoint_hover(PtViewpoint *self, int node);
+void pt_viewpoint_select(PtViewpoint *self, int node);
+void pt_viewpoint_highlight(PtViewpoint *self, int slot);
+void pt_viewpoint_set_labelled(PtViewpoint *self, gboolean labelled);

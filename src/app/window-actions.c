@@ -1,0 +1,72 @@
+#include "app/window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/exports.h"
+#include "app/file-dialog.h"
+
+static void
+on_path_chosen(GtkWidget *window, const char *path, gconstpointer unused)
+{
+    pt_window_open_path(PT_WINDOW(window), path);
+}
+
+static void
+open_file(GtkWidget *window, const char *action, GVariant *unused)
+{
+    pt_ask_to_open(window, _("Open"), on_path_chosen, NULL);
+}
+
+static void
+open_path(GtkWidget *window, const char *action, GVariant *path)
+{
+    pt_window_open_path(PT_WINDOW(window), g_variant_get_string(path, NULL));
+}
+
+static void
+cancel_loading(GtkWidget *window, const char *action, GVariant *unused)
+{
+    pt_window_cancel_loading(PT_WINDOW(window));
+}
+
+static void
+close_document(GtkWidget *window, const char *action, GVariant *unused)
+{
+    pt_window_close_document(PT_WINDOW(window));
+}
+
+static void export(GtkWidget *window, const char *action, GVariant *id)
+{
+    PtExplorePage *page = pt_window_get_explore_page(PT_WINDOW(window));
+
+    if (page)
+        pt_export_ask(page, g_variant_get_string(id, NULL));
+}
+
+static void
+toggle_panels(GtkWidget *window, const char *action, GVariant *unused)
+{
+    PtWindow *self = PT_WINDOW(window);
+    gboolean shown = gtk_toggle_button_get_active(self->solver_toggle) ||
+                     gtk_toggle_button_get_active(self->scores_toggle);
+
+    gtk_toggle_button_set_active(self->solver_toggle, !shown);
+    gtk_toggle_button_set_active(self->scores_toggle, !shown);
+}
+
+void
+pt_window_install_actions(GtkWidgetClass *widget_class)
+{
+    gtk_widget_class_install_action(widget_class, "win.open", NULL, open_file);
+    gtk_widget_class_install_action(widget_class, "win.open-path", "s", open_path);
+    gtk_widget_class_install_action(widget_class, "win.cancel-loading", NULL, cancel_loading);
+    gtk_widget_class_install_action(widget_class, "win.close-document", NULL, close_document);
+    gtk_widget_class_install_action(widget_class, "win.export", "s", export);
+    gtk_widget_class_install_action(widget_class, "win.toggle-panels", NULL, toggle_panels);
+
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_o, GDK_CONTROL_MASK, "win.open",
+                                        NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_w, GDK_CONTROL_MASK,
+                                        "win.close-document", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F9, 0, "win.toggle-panels", NULL);
+}

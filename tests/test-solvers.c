@@ -1,0 +1,203 @@
+/* What every solver in the registry must do. */
+#include "support/support.h"
+
+static double
+objective_of(const PtSolver *solver, const PtParams *params, const PtGraph *graph,
+             const int *labels)
+{
+    if (solver->objective == PT_OBJECTIVE_DENSITY)
+        return pt_modularity_density(graph, labels);
+    return pt_modularity(
+        graph, labels,
+        pt_params_find(params, "resolution") >= 0 ? pt_params_get(params, "resolution") : 1);
+}
+
+static void
+assert_objective(double reported, double recomputed)
+{
+    if (isnan(recomputed))
+        g_assert_true(isnan(reported));
+    else
+        assert_close(reported, recomputed, 1e-9 * MAX(1, fabs(recomputed)));
+}
+
+static void
+assert_sound(const PtRun *run, const PtGraph *graph)
+{
+    const PtSolver *solver = run->request.solver;
+
+    g_assert_cmpint(run->partition->n_nodes, ==, graph->n_nodes);
+    assert_objective(run->objective,
+                     objective_of(solver, &run->resolved, graph, run->partition->labels));
+    g_assert_false(run->upper_bound < run->objective - 1e-7 * fabs(run->objective));
+    for (int i = 0; i < run->resolved.count && run->status == PT_STATUS_FINISHED; i++)
+        g_assert_false(isnan(run->resolved.values[i]) && pt_params_applies(&run->resolved, i) &&
+                       graph->n_edges > 0);
+}
+
+static void
+test_degenerate_graphs(gconstpointer solver)
+{
+    const struct {
+        int n_nodes;
+        const char *edges;
+    } graphs[] = {
+        {0, ""},
+        {1, ""},
+        {1, "0-0"},
+        {2, "0-1"},
+        {5, ""},
+        {3, "0-0 1-1:2 2-2"},
+        {6, "0-1 0-2 0-3 0-4 0-5"},
+        {4, "0-1 0-2 0-3 1-2 1-3 2-3"},
+        {8, "0-1 1-2 0-2 3-4 4-5 3-5 6-6"},
+        {6, "0-1:1e-12 1-2:1e-12 0-2:1e-12 2-3:1e-12 3-4:1e-12 4-5:1e-12 3-5:1e-12"},
+        {6, "0-1:1e12 1-2:1e12 0-2:1e12 2-3:1e12 3-4:1e12 4-5:1e12 3-5:1e12"},
+        {6, "0-1:1e12 1-2:1e-12 0-2 2-3:1e-12 3-4:1e12 4-5 3-5:1e-12"},
+    };
+    PtRequest request = pt_request_new(solver);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(graphs); i++) {
+        g_autoptr(PtDataset) dataset = dataset_of(graph_from(graphs[i].n_nodes, graphs[i].edges));
+        g_autoptr(PtRun) run = run_request(dataset, &request, TRUE);
+
+        assert_sound(run, dataset->graph);
+        g_assert_cmpint(run->status, ==, PT_STATUS_FINISHED);
+    }
+}
+
+static void
+test_random_graphs(gconstpointer solver)
+{
+    PtRandom random = pt_random_new(1);
+    PtRequest request = pt_request_new(solver);
+
+    for (request.seed = 0; request.seed < 25; request.seed++) {
+        g_autoptr(PtDataset) dataset = dataset_of(varied_graph(&random, 14));
+        g_autoptr(PtRun) plain = run_request(dataset, &request, FALSE);
+        g_autoptr(PtRun) traced = run_request(dataset, &request, TRUE);
+
+        assert_sound(plain, dataset->graph);
+        g_assert_true(pt_partition_equal(plain->partition, traced->partition));
+    }
+}
+
+static void
+test_steps(gconstpointer solver)
+{
+    g_autoptr(PtDataset) karate = load("sample:karate");
+    PtRequest request = pt_request_new(solver);
+    g_autoptr(PtRun) run = run_request(karate, &request, TRUE);
+    const PtStep *step = NULL;
+
+    g_assert_cmpuint(run->steps->len, >=, 3);
+    for (guint i = 0; i < run->steps->len; i++) {
+        step = run->steps->pdata[i];
+        g_assert_cmpuint(strlen(step->phase), >, 0);
+        g_assert_cmpuint(strlen(step->caption), >, 10);
+        assert_objective(step->objective,
+                         objective_of(solver, &run->resolved, karate->graph, step->labels));
+    }
+
+    g_autoptr(PtPartition) last = pt_partition_new(step->labels, step->n_nodes);
+    g_assert_true(pt_partition_equal(last, run->partition));
+}
+
+typedef struct {
+    GCancellable *cancellable;
+    int steps_left;
+} Fuse;
+
+static PtDetail
+burn_fuse(PtStep *step, gpointer data)
+{
+    Fuse *fuse = data;
+
+    if (--fuse->steps_left == 0)
+        g_cancellable_cancel(fuse->cancellable);
+    pt_step_unref(step);
+    return PT_DETAIL_MOVE;
+}
+
+/* Cancels before the start, at step 1, at step 2 and so on, until the solver ends first. */
+static void
+test_cancel_at_every_step(gconstpointer data)
+{
+    const PtSolver *solver = data;
+    g_autoptr(PtGraph) graph = graph_from(
+        12, "0-1 0-2 1-2 2-3 1-3 3-4 4-5 4-6 5-6 6-7 5-7 7-8 8-9 8-10 9-10 10-11 9-11 11-0");
+    PtParams params = pt_params_new(solver->params);
+    int n_cancelled = 0;
+
+    for (int n_steps = 0, steps_left = 0; steps_left <= 0; n_steps++) {
+        g_autoptr(GCancellable) cancellable = g_cancellable_new();
+        g_auto(PtSolve) solve = pt_solve_new(graph, &params, 1);
+        Fuse fuse = {cancellable, n_steps};
+
+        solve.cancellable = cancellable;
+        solve.observer = (PtObserver){PT_DETAIL_MOVE, burn_fuse, NULL, &fuse};
+        if (n_steps == 0)
+            g_cancellable_cancel(cancellable);
+        g_assert_true(solver->solve(&solve, NULL));
+        assert_objective(solve.objective, objective_of(solver, &solve.params, graph, solve.labels));
+        n_cancelled += solve.status == PT_STATUS_CANCELLED;
+        steps_left = fuse.steps_left;
+    }
+    g_assert_cmpint(n_cancelled, >=, 1);
+}
+
+static void
+test_time_limit(gconstpointer solver)
+{
+    g_autoptr(PtDataset) dolphins = load("sample:dolphins");
+    PtRequest request = pt_request_new(solver);
+
+    request.time_limit = 1e-9;
+
+    g_autoptr(PtRun) run = run_request(dolphins, &request, TRUE);
+    g_assert_cmpint(run->status, ==, PT_STATUS_TIME_LIMIT);
+    assert_sound(run, dolphins->graph);
+}
+
+static void
+test_descriptor(gconstpointer data)
+{
+    const PtSolver *solver = data;
+    PtParams params = pt_params_new(solver->params);
+
+    g_assert_true(pt_solver_find(solver->id, NULL) == solver);
+    g_assert_true(g_str_has_suffix(solver->summary, "."));
+    for (int i = 0; i < params.count; i++) {
+        const PtParamSpec *spec = params.specs[i];
+        g_autofree char *initial = pt_param_format(spec, spec->initial);
+
+        g_assert_cmpint(pt_params_find(&params, spec->key), ==, i);
+        g_assert_true(pt_params_parse(&params, spec->key, initial, NULL));
+        g_assert_true(g_str_has_suffix(spec->help, "."));
+    }
+}
+
+int
+main(int argc, char **argv)
+{
+    const struct {
+        const char *name;
+        GTestDataFunc test;
+    } tests[] = {
+        {"descriptor", test_descriptor},
+        {"degenerate-graphs", test_degenerate_graphs},
+        {"random-graphs", test_random_graphs},
+        {"steps", test_steps},
+        {"cancel-at-every-step", test_cancel_at_every_step},
+        {"time-limit", test_time_limit},
+    };
+
+    test_init(&argc, &argv);
+    for (const PtSolver *const *solver = pt_solvers(); *solver; solver++) {
+        for (gsize i = 0; i < G_N_ELEMENTS(tests); i++) {
+            g_autofree char *path = g_strdup_printf("/solvers/%s/%s", (*solver)->id, tests[i].name);
+            g_test_add_data_func(path, *solver, tests[i].test);
+        }
+    }
+    return test_run();
+}
