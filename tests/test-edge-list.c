@@ -20,6 +20,7 @@ test_decisions_are_noted(void)
 {
     g_autoptr(PtDataset) merged = read_text("g.txt", "a b 2\nb a 3\nc c 1\nb c 0\nc d\n", PLAIN);
     g_autoptr(PtDataset) mirrored = read_text("g.txt", "a b\nb a\n", PLAIN);
+    g_autoptr(PtDataset) alike = read_text("g.txt", "Ann b\nann c\n", PLAIN);
     g_autoptr(PtDataset) clean = read_text("g.txt", "a b\nb c\n", PLAIN);
 
     assert_notes(merged, "1 repeated or reverse edge was merged by adding");
@@ -27,6 +28,7 @@ test_decisions_are_noted(void)
     assert_notes(merged, "1 edge of weight 0");
     assert_notes(merged, "1 edge has no weight");
     assert_notes(mirrored, "both directions");
+    assert_notes(alike, "“Ann” and “ann”");
     g_assert_cmpuint(clean->notes->len, ==, 0);
 }
 
@@ -98,6 +100,8 @@ test_errors_name_line_and_cause(void)
     assert_refused("g.txt", "1 2 1\n2 3 1e999\n", PLAIN, "not a finite number");
     assert_refused("g.txt", "1 2 1\n2 3 heavy\n", PLAIN,
                    "line 2: the weight “heavy” is not a number");
+    assert_refused("g.csv", "source,weight\na,1\n", PLAIN, "line 1: the header names a weight");
+    assert_refused("g.csv", "a,b,1\nTotal,,1\n", PLAIN, "line 2: the row’s source or target");
     assert_refused("g.txt", "This is not a graph.\n", PLAIN, "line 1");
     assert_refused("g.txt", "1 2\n2 3 4 5 6\n", PLAIN, "line 2");
     assert_refused("g.csv", "a,b\n\"c,d\n", PLAIN, "line 2: a quotation mark");
@@ -117,6 +121,7 @@ test_encodings(void)
 
         g_assert_cmpstr(spelled, ==, "Zoë-Œdipe");
     }
+    assert_refused("g.csv", "b,\xe9\nZoë,a\n", PLAIN, "line 1");
     assert_refused("g.csv", "Zoë,a\nb,\xe9\n", PLAIN, "line 2");
 }
 

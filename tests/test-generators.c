@@ -86,8 +86,7 @@ test_seed_decides(void)
     g_autoptr(PtDataset) other = generate("lfr", "nodes=300", 2, NULL);
 
     assert_same_graph(first->graph, again->graph);
-    g_assert_cmpint(memcmp(first->graph->degrees, other->graph->degrees, 300 * sizeof(double)), !=,
-                    0);
+    g_assert_cmpint(memcmp(first->graph->offsets, other->graph->offsets, 300 * sizeof(int)), !=, 0);
 }
 
 static void

@@ -41,6 +41,15 @@ test_forms(void)
 }
 
 static void
+test_ids_written_as_floats(void)
+{
+    g_autoptr(PtDataset) dataset = read_text("g.txt", "7 12\n12 30\n", PLAIN);
+    g_autofree char *spelled = read_labels(dataset, "12.0 x\n3E+01 y\n007 z\n");
+
+    g_assert_cmpstr(spelled, ==, "- x y");
+}
+
+static void
 test_mismatches_are_reported(void)
 {
     g_autoptr(PtDataset) dataset = read_text("g.txt", "a b\nb c\n", PLAIN);
@@ -74,6 +83,7 @@ main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/labels/forms", test_forms);
+    g_test_add_func("/labels/ids-written-as-floats", test_ids_written_as_floats);
     g_test_add_func("/labels/mismatches-are-reported", test_mismatches_are_reported);
     g_test_add_func("/labels/awkward-ids-survive-a-round-trip",
                     test_awkward_ids_survive_a_round_trip);

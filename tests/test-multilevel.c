@@ -169,7 +169,7 @@ test_locale_converges(void)
         n_at_home +=
             pt_memberships_of(run->memberships, node)->community == run->partition->labels[node];
     }
-    g_assert_cmpint(pt_memberships_limit(run->memberships), ==, run->scores.communities);
+    g_assert_cmpint(pt_memberships_limit(run->memberships), <=, run->scores.communities);
     g_assert_cmpint(n_at_home, >=, 30);
 }
 

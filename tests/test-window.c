@@ -28,6 +28,7 @@ test_one_click_plays_karate(void)
 
     wait_until(shows_text(window, "34 nodes, 78 edges") && pt_background_pending() == 0);
     screenshot(window, "gallery");
+    set_animated(TRUE);
     click(find(window, GTK_TYPE_BUTTON, "sample:karate"));
     wait_until(pt_window_get_explore_page(window));
 
@@ -39,6 +40,8 @@ test_one_click_plays_karate(void)
     g_assert_true(pt_player_is_at_end(player));
     g_assert_true(shows_text(window, "0.4198"));
     g_assert_true(shows_text(window, "Finished with 4 communities"));
+    wait_until(pt_document_is_settled(pt_player_get_document(player)));
+    set_animated(FALSE);
     screenshot(window, "karate");
     window_close(window);
 }

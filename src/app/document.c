@@ -2,15 +2,16 @@
 
 #include "app/background.h"
 #include "app/widgets.h"
+#include "core/numbers.h"
 #include "layout/layout.h"
 
-/* Each frame, the nodes go this share of the way to the latest snapshot. */
-#define EASING 0.22f
-#define FRAMES_AFTER_LAST_SNAPSHOT 22
+/* The nodes glide towards the latest snapshot, and have arrived this long after it. */
+#define GLIDE_SECONDS 0.35
+#define MAX_NODES_FOR_GLIDING 60000
 
 /* A small layout is over at once, so its snapshots are queued and played as a film. */
 #define MAX_NODES_FOR_FILM 1500
-#define MAX_NODES_FOR_EASING 60000
+#define FILM_SNAPSHOTS_PER_SECOND 50
 
 struct _PtDocument {
     GObject parent;
@@ -21,7 +22,8 @@ struct _PtDocument {
     GAsyncQueue *snapshots;
     gboolean computed;
     PtPositions *shown, *target;
-    int frames_left;
+    double started, last_frame, arrival; /* by pt_now() */
+    int n_taken;
     guint ticker;
 };
 
@@ -69,41 +71,55 @@ on_laid_out(gpointer owner, gpointer input, gpointer result, const GError *error
 static const PtChore layout_chore = {lay_out, on_laid_out, free_layout_input};
 
 static void
-take_snapshots(PtDocument *self)
+take_snapshots(PtDocument *self, double now)
 {
     int n_nodes = self->dataset->n_nodes;
+    gboolean animated = TRUE;
 
-    for (PtPositions *next; (next = g_async_queue_try_pop(self->snapshots));) {
+    g_object_get(gtk_settings_get_default(), "gtk-enable-animations", &animated, NULL);
+    while (!animated || n_nodes > MAX_NODES_FOR_FILM ||
+           self->n_taken < (now - self->started) * FILM_SNAPSHOTS_PER_SECOND) {
+        PtPositions *next = g_async_queue_try_pop(self->snapshots);
+
+        if (!next)
+            break;
         g_clear_pointer(&self->target, pt_positions_unref);
         self->target = next;
-        self->frames_left = n_nodes <= MAX_NODES_FOR_EASING ? FRAMES_AFTER_LAST_SNAPSHOT : 1;
-        if (n_nodes <= MAX_NODES_FOR_FILM)
-            break;
+        self->n_taken++;
+        self->arrival = now + (animated && n_nodes <= MAX_NODES_FOR_GLIDING ? GLIDE_SECONDS : 0);
     }
+}
+
+static void
+glide(PtDocument *self, double now)
+{
+    gboolean arrived = now >= self->arrival;
+    float share = arrived ? 1 : (float)-expm1(5 * (self->last_frame - now) / GLIDE_SECONDS);
+
+    if (!self->shown)
+        self->shown = pt_positions_copy(self->target);
+    for (int node = 0; node < self->shown->n_nodes; node++)
+        glm_vec2_lerp(self->shown->points[node], self->target->points[node], share,
+                      self->shown->points[node]);
+    if (arrived)
+        g_clear_pointer(&self->target, pt_positions_unref);
+    g_signal_emit(self, moved_signal, 0);
 }
 
 static gboolean
 animate(gpointer data)
 {
     PtDocument *self = data;
+    double now = pt_now();
 
-    take_snapshots(self);
-    if (self->frames_left > 0) {
-        float share = --self->frames_left > 0 ? EASING : 1;
-
-        if (!self->shown)
-            self->shown = pt_positions_copy(self->target);
-        for (int node = 0; node < self->shown->n_nodes; node++)
-            glm_vec2_lerp(self->shown->points[node], self->target->points[node], share,
-                          self->shown->points[node]);
-        g_signal_emit(self, moved_signal, 0);
-        return G_SOURCE_CONTINUE;
-    }
-    if (!self->computed)
+    take_snapshots(self, now);
+    if (self->target)
+        glide(self, now);
+    self->last_frame = now;
+    if (!self->computed || self->target || g_async_queue_length(self->snapshots) > 0)
         return G_SOURCE_CONTINUE;
 
     self->ticker = 0;
-    g_clear_pointer(&self->target, pt_positions_unref);
     g_signal_emit(self, moved_signal, 0);
     g_signal_emit(self, settled_signal, 0);
     return G_SOURCE_REMOVE;
@@ -135,6 +151,7 @@ pt_document_class_init(PtDocumentClass *klass)
 static void
 pt_document_init(PtDocument *self)
 {
+    self->started = self->last_frame = pt_now();
     self->cancellable = g_cancellable_new();
     self->snapshots = g_async_queue_new_full((GDestroyNotify)pt_positions_unref);
 }
@@ -151,10 +168,7 @@ pt_document_new(PtInput *input, PtDataset *dataset)
     *layout = (LayoutInput){pt_graph_ref(dataset->graph), g_async_queue_ref(self->snapshots)};
     pt_in_background(&layout_chore, self, layout, self->cancellable);
 
-    /* Below the priority of drawing, so that slow frames cannot pile up. */
-    self->ticker =
-        g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE,
-                           dataset->n_nodes <= MAX_NODES_FOR_FILM ? 16 : 40, animate, self, NULL);
+    self->ticker = g_timeout_add(dataset->n_nodes <= MAX_NODES_FOR_FILM ? 16 : 40, animate, self);
     return self;
 }
 

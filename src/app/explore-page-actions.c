@@ -78,14 +78,21 @@ static const struct {
 void
 pt_explore_page_install_actions(GtkWidgetClass *widget_class)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
-        g_autoptr(GtkShortcut) shortcut =
-            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(actions[i].keys),
-                             gtk_named_action_new(actions[i].name));
-
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
         gtk_widget_class_install_action(widget_class, actions[i].name, NULL, actions[i].activate);
-        gtk_widget_class_add_shortcut(widget_class, shortcut);
-    }
+}
+
+void
+pt_explore_page_add_shortcuts(PtExplorePage *self, GtkShortcutScope scope)
+{
+    GtkShortcutController *shortcuts = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
+
+    gtk_shortcut_controller_set_scope(shortcuts, scope);
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
+        gtk_shortcut_controller_add_shortcut(
+            shortcuts, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(actions[i].keys),
+                                        gtk_named_action_new(actions[i].name)));
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(shortcuts));
 }
 
 void

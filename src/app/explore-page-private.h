@@ -34,6 +34,7 @@ struct _PtExplorePage {
 };
 
 void pt_explore_page_install_actions(GtkWidgetClass *widget_class);
+void pt_explore_page_add_shortcuts(PtExplorePage *self, GtkShortcutScope scope);
 void pt_explore_page_update_actions(PtExplorePage *self);
 
 /* Runs what the editor holds. */

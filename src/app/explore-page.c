@@ -170,6 +170,11 @@ static void
 pt_explore_page_init(PtExplorePage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+
+    /* Once ahead of the window's own use of the arrow keys, and once for when the focus is
+     * elsewhere. */
+    pt_explore_page_add_shortcuts(self, GTK_SHORTCUT_SCOPE_LOCAL);
+    pt_explore_page_add_shortcuts(self, GTK_SHORTCUT_SCOPE_MANAGED);
 }
 
 GtkWidget *

@@ -156,10 +156,8 @@ advance(gpointer data)
     PtPlayer *self = data;
 
     go_to(self, self->position + 1);
-    self->timer = pt_player_is_at_end(self)
-                      ? 0
-                      : g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, milliseconds_on_step(self),
-                                           advance, self, NULL);
+    self->timer =
+        pt_player_is_at_end(self) ? 0 : g_timeout_add(milliseconds_on_step(self), advance, self);
     if (self->timer == 0)
         g_signal_emit(self, playing_signal, 0);
     return G_SOURCE_REMOVE;

@@ -86,7 +86,7 @@ static void
 present(PtRunner *self, const Attempt *attempt, const GError *error)
 {
     let_go(self);
-    if (error) {
+    if (!attempt->run) {
         g_signal_emit(self, failed_signal, 0, _("The Solver Could Not Run"), error->message);
     } else {
         pt_player_show_run(self->player, attempt->run, NULL);
@@ -111,6 +111,7 @@ on_solved(gpointer owner, gpointer data, gpointer run, const GError *error)
     if (attempt->discarded)
         return;
     attempt->run = run ? pt_run_ref(run) : NULL;
+    g_assert(run || error);
     if (attempt->runner && attempt->runner->current == attempt)
         present(attempt->runner, attempt, error);
     if (run)

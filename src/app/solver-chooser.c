@@ -22,19 +22,29 @@ is_offered(const PtSolverChooser *self, guint index, GError **error)
 }
 
 static void
+set_up_item(GtkListItemFactory *factory, GtkListItem *item)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+
+    gtk_widget_set_size_request(box, 330, -1);
+    gtk_box_append(GTK_BOX(box), pt_label_new(NULL, "heading"));
+    gtk_box_append(GTK_BOX(box), pt_help_label_new(NULL));
+    gtk_list_item_set_child(item, box);
+}
+
+static void
 bind_item(PtSolverChooser *self, GtkListItem *item)
 {
     guint index = gtk_list_item_get_position(item);
     const PtSolver *solver = pt_solvers()[index];
     g_autoptr(GError) refusal = NULL;
     gboolean offered = is_offered(self, index, &refusal);
-    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
-                                  "sensitive", offered, "width-request", 330, NULL);
+    GtkWidget *box = gtk_list_item_get_child(item);
 
-    gtk_box_append(GTK_BOX(box), pt_label_new(_(solver->name), "heading"));
-    gtk_box_append(GTK_BOX(box),
-                   pt_help_label_new(offered ? _(solver->summary) : refusal->message));
-    gtk_list_item_set_child(item, box);
+    gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)), _(solver->name));
+    gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(box)),
+                       refusal ? refusal->message : _(solver->summary));
+    gtk_widget_set_sensitive(box, offered);
     gtk_list_item_set_activatable(item, offered);
 }
 
@@ -88,6 +98,7 @@ pt_solver_chooser_set_dataset(PtSolverChooser *self, PtDataset *dataset)
     pt_dataset_ref(dataset);
     g_clear_pointer(&self->dataset, pt_dataset_unref);
     self->dataset = dataset;
+    g_signal_connect(factory, "setup", G_CALLBACK(set_up_item), NULL);
     PT_FOLLOW(factory, "bind", bind_item, self);
     gtk_drop_down_set_list_factory(self->drop_down, factory);
 }

@@ -7,6 +7,7 @@
 #include "core/arrays.h"
 #include "core/numbers.h"
 #include "io/limits.h"
+#include "io/lookalikes.h"
 #include "io/merge.h"
 
 #define DECLARED (-1)
@@ -289,5 +290,6 @@ pt_builder_finish(PtBuilder *builder, GError **error)
     builder->dataset->graph->ids = sorted_ids;
     add_attributes(builder, rank);
     name_nodes(builder->dataset);
+    pt_note_lookalike_ids(builder->dataset);
     return TRUE;
 }

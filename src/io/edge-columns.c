@@ -164,8 +164,9 @@ take_chosen_columns(PtTable *table, const PtReadOptions *options, PtEdgeColumns 
     return TRUE;
 }
 
-static void
-take_header_columns(PtTable *table, PtEdgeColumns *columns, const Sample *rows, PtDataset *dataset)
+static gboolean
+take_header_columns(PtTable *table, PtEdgeColumns *columns, const Sample *rows, PtDataset *dataset,
+                    GError **error)
 {
     go_to_line(table, columns->header_line);
 
@@ -183,6 +184,10 @@ take_header_columns(PtTable *table, PtEdgeColumns *columns, const Sample *rows, 
         columns->target = columns->source + 1;
         pt_dataset_add_note(dataset, _("Line %d was read as a header or title."), table->line);
     }
+    if (columns->weight == columns->source || columns->weight == columns->target)
+        return pt_source_fail(table->source, table->line, error,
+                              _("the header names a weight, but not a source and a target; choose "
+                                "the columns with --columns"));
     if (columns->weight < 0 && !named && columns->target == 1 && rows->n_rows > 0 &&
         (table->n_fields == 3 || table->n_fields != rows->width) && rows->width == 3 &&
         rows->n_numbers[2] == rows->n_rows && rows->n_timestamps == 0 &&
@@ -195,6 +200,7 @@ take_header_columns(PtTable *table, PtEdgeColumns *columns, const Sample *rows, 
             pt_dataset_add_note(dataset,
                                 _("The column “%s” was ignored; --columns can make it the weight."),
                                 pt_field_excerpt(table->fields[column]).text);
+    return TRUE;
 }
 
 static gboolean
@@ -229,7 +235,7 @@ pt_find_edge_columns(PtTable *table, const PtReadOptions *options, PtEdgeColumns
     if (options->columns)
         found = take_chosen_columns(table, options, columns, error);
     else if (columns->header_line > 0)
-        take_header_columns(table, columns, &rows, dataset);
+        found = take_header_columns(table, columns, &rows, dataset, error);
     else
         found = take_plain_columns(table, options, columns, &rows, dataset, error);
 

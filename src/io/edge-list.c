@@ -66,6 +66,9 @@ fail_row(const Reader *reader, GError **error)
                               _("the row has %d fields, more than those above it; put names with "
                                 "spaces in quotes, or choose the columns with --columns"),
                               table->n_fields);
+    if (table->n_fields > 1)
+        return pt_source_fail(table->source, table->line, error,
+                              _("the row’s source or target is empty"));
     return pt_source_fail(table->source, table->line, error,
                           _("expected the ids of two nodes, but found only “%s”"),
                           pt_field_excerpt(table->fields[table->n_fields - 1]).text);

@@ -1,9 +1,11 @@
 #include "io/labels.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 #include "core/arrays.h"
+#include "core/numbers.h"
 #include "io/csv.h"
 #include "io/table.h"
 
@@ -27,10 +29,20 @@ static int
 find_node(const Reader *reader, PtField id)
 {
     int node = -1;
+    double number;
 
     if (pt_csv_is_guarded(id.text, id.length))
         node = pt_dictionary_find(reader->nodes, id.text + 1, id.length - 1);
-    return node >= 0 ? node : pt_dictionary_find(reader->nodes, id.text, id.length);
+    if (node < 0)
+        node = pt_dictionary_find(reader->nodes, id.text, id.length);
+
+    /* Data frames and spreadsheets write the id 12 as 12.0 or 1.2E+01. */
+    if (node < 0 && (memchr(id.text, '.', id.length) || memchr(id.text, '+', id.length)) &&
+        pt_parse_number(id.text, id.length, &number) && number == floor(number)) {
+        PtNumberText whole = pt_format_exact(number);
+        node = pt_dictionary_find(reader->nodes, whole.text, strlen(whole.text));
+    }
+    return node;
 }
 
 /* A header by its column names, or else a first row of words that names no node. */

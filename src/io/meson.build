@@ -5,6 +5,7 @@ library_sources += files(
   'edge-list.c',
   'gml.c',
   'labels.c',
+  'lookalikes.c',
   'merge.c',
   'metis.c',
   'output.c',

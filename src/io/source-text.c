@@ -58,6 +58,15 @@ is_ascii(const char *text, gsize size)
 }
 
 static gboolean
+has_utf8_sequence(const char *text)
+{
+    for (; *text; text++)
+        if ((guchar)*text >= 0xc2 && (gint32)g_utf8_get_char_validated(text, -1) > 0)
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean
 convert_to_utf8(PtSource *source, GError **error)
 {
     const char *wide = detect_wide_encoding(source), *invalid = NULL;
@@ -74,8 +83,8 @@ convert_to_utf8(PtSource *source, GError **error)
         g_utf8_validate_len(source->data, source->size, &invalid))
         return TRUE;
 
-    /* Text that was UTF-8 up to here is damaged, not in another code page. */
-    if (!is_ascii(source->data, invalid - source->data) || !convert(source, "WINDOWS-1252"))
+    /* Text that is partly UTF-8 is damaged, not in another code page. */
+    if (has_utf8_sequence(source->data) || !convert(source, "WINDOWS-1252"))
         return pt_source_fail(source, pt_source_line_of(source, invalid), error,
                               _("the text is neither UTF-8 nor Windows-1252; save it as UTF-8"));
     return TRUE;

@@ -18,7 +18,7 @@ typedef struct {
 } PtFigure;
 
 /* A PtDrawFunc for a PtFigure. */
-void pt_figure_draw(cairo_t *cr, double width, double height, gconstpointer figure);
+void pt_figure_draw(cairo_t *cr, double width, double height, gconstpointer data);
 
 /* A PtDrawFunc for a PtScene, which it fits to the size given. */
-void pt_figure_draw_scene(cairo_t *cr, double width, double height, gconstpointer scene);
+void pt_figure_draw_scene(cairo_t *cr, double width, double height, gconstpointer data);

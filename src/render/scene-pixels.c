@@ -9,6 +9,9 @@
 #define HURRIED_LINE_BUDGET 1e6
 #define COST_OF_AN_EDGE 16
 
+/* Shorter edges are drawn more strongly, or the long ones would drown them. */
+#define USUAL_LENGTH 150
+
 struct PtEdgeCache {
     cairo_surface_t *image;
 };
@@ -38,6 +41,7 @@ static double
 trace_edges(const PtFrame *frame, const PtPixels *pixels, float ratio, int stride, float opacity)
 {
     const PtGraph *graph = frame->scene->graph;
+    const PtCamera *camera = &frame->scene->camera;
     double cost = 0;
 
     for (int arc = 0, node = 0; arc < graph->offsets[graph->n_nodes]; arc += stride) {
@@ -47,7 +51,9 @@ trace_edges(const PtFrame *frame, const PtPixels *pixels, float ratio, int strid
 
         while (arc >= graph->offsets[node + 1])
             node++;
-        if (other < node)
+        /* An edge that only passes through the view says nothing about what is in it. */
+        if (other < node || !(pt_camera_sees(camera, frame->discs[node].centre, 0) ||
+                              pt_camera_sees(camera, frame->discs[other].centre, 0)))
             continue;
         glm_vec2_scale(frame->discs[node].centre, ratio, from);
         glm_vec2_scale(frame->discs[other].centre, ratio, to);
@@ -56,7 +62,11 @@ trace_edges(const PtFrame *frame, const PtPixels *pixels, float ratio, int strid
         cost += COST_OF_AN_EDGE + MAX(fabsf(to[0] - from[0]), fabsf(to[1] - from[1]));
         if (opacity > 0) {
             PtColour colour = pt_scene_edge_colour(frame->scene, node, other, &alpha);
-            pt_pixels_line(pixels, from, to, pt_colour_to_rgb(colour), MIN(alpha * opacity, 1));
+            float length = glm_vec2_distance(frame->discs[node].centre, frame->discs[other].centre);
+            float emphasis = glm_clamp(USUAL_LENGTH / (length + 1), 0.6f, 8);
+
+            pt_pixels_line(pixels, from, to, pt_colour_to_rgb(colour),
+                           alpha * MIN(opacity * emphasis, 1.3f));
         }
     }
     return cost;

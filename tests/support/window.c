@@ -8,6 +8,13 @@ window_test_init(int *argc, char ***argv)
 {
     test_init(argc, argv);
     g_assert_true(g_application_register(G_APPLICATION(pt_application_new()), NULL, NULL));
+    set_animated(FALSE);
+}
+
+void
+set_animated(gboolean animated)
+{
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", animated, NULL);
 }
 
 void

@@ -13,6 +13,9 @@
 void window_test_init(int *argc, char ***argv);
 void turn_main_loop(void);
 
+/* Animations are off unless a test is about them. */
+void set_animated(gboolean animated);
+
 /* Shown, on the gallery, with a history file of that name in the scratch folder. */
 PtWindow *window_new(const char *history);
 
