@@ -52,6 +52,10 @@ foreach name, version : {
   'cglm': '>= 0.8',
   'json-glib-1.0': '>= 1.6',
   'sqlite3': '>= 3.35',
+  'gdk-pixbuf-2.0': '>= 2.42',
+  'openblas': '>= 0.3',
+  'lapacke': '>= 3.9',
+  'arpack': '>= 3.8',
 }
   library_deps += dependency(name, version: version, include_type: 'system')
 endforeach

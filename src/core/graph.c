@@ -80,6 +80,27 @@ pt_graph_new(int n_nodes, PtEdges *edges)
 }
 
 PtGraph *
+pt_graph_new_low_rank(int n_nodes, int rank, float *factor, double *degrees)
+{
+    PtGraph *graph = pt_graph_new(n_nodes, &(PtEdges){0});
+
+    g_free(graph->degrees);
+    graph->degrees = degrees;
+    graph->rank = rank;
+    graph->factor = factor;
+    for (int node = 0; node < n_nodes; node++)
+        graph->volume += degrees[node];
+    return graph;
+}
+
+gsize
+pt_graph_n_bytes(const PtGraph *graph)
+{
+    return (sizeof(int) + 2 * sizeof(double) + sizeof(float) * graph->rank) * graph->n_nodes +
+           (sizeof(int) + (graph->weights ? sizeof(double) : 0)) * 2 * graph->n_edges;
+}
+
+PtGraph *
 pt_graph_ref(PtGraph *graph)
 {
     return g_atomic_rc_box_acquire(graph);
@@ -95,6 +116,7 @@ clear_graph(gpointer data)
     g_free(graph->weights);
     g_free(graph->loops);
     g_free(graph->degrees);
+    g_free(graph->factor);
     g_clear_pointer(&graph->ids, pt_strings_unref);
     g_clear_pointer(&graph->names, pt_strings_unref);
 }

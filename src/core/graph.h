@@ -1,5 +1,5 @@
-/* An undirected weighted graph in compressed sparse rows. It does not change once it is shared,
- * so any number of threads may read it. */
+/* An undirected weighted graph, in compressed sparse rows or of low rank. It does not change once
+ * it is shared, so any number of threads may read it. */
 #pragma once
 
 #include "core/edges.h"
@@ -17,6 +17,11 @@ typedef struct {
     double volume;    /* the sum of the degrees, 2m */
     PtStrings *ids;   /* as in the input; NULL when nodes are known by their index */
     PtStrings *names; /* to show in place of the ids; may be NULL */
+
+    /* A low-rank graph joins all pairs and has no arcs: its weights, the diagonal included, are
+     * about ZZᵀ. Its degrees are about their row sums, and always positive. */
+    int rank;      /* 0 for a sparse graph */
+    float *factor; /* Z, a row for each node */
 } PtGraph;
 
 /* Room for a node's index as text. */
@@ -26,6 +31,11 @@ typedef struct {
 
 /* Sorts @edges and adds up the weights of repeated ones. Weights must be positive. */
 PtGraph *pt_graph_new(int n_nodes, PtEdges *edges);
+
+/* Takes over @factor and @degrees. */
+PtGraph *pt_graph_new_low_rank(int n_nodes, int rank, float *factor, double *degrees);
+
+gsize pt_graph_n_bytes(const PtGraph *graph);
 PtGraph *pt_graph_ref(PtGraph *graph);
 void pt_graph_unref(PtGraph *graph);
 

@@ -1,6 +1,7 @@
 library_sources += files(
   'arrays.c',
   'attribute.c',
+  'cache.c',
   'dataset.c',
   'edges.c',
   'error.c',
@@ -9,6 +10,7 @@ library_sources += files(
   'memberships.c',
   'numbers.c',
   'overlap.c',
+  'parallel.c',
   'params.c',
   'partition.c',
   'random.c',

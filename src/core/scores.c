@@ -12,6 +12,27 @@ typedef struct {
     int size;
 } Totals;
 
+/* The weight inside a community is the squared length of the sum of its rows. */
+static void
+add_low_rank_weight(const PtGraph *graph, const int *labels, int n_labels, Totals *totals)
+{
+    g_auto(PtBuckets) by_label = pt_buckets_new(labels, graph->n_nodes, n_labels);
+    g_autofree double *sum = PT_NEW0(double, graph->rank);
+
+    for (int label = 0; label < n_labels; label++) {
+        for (int i = by_label.starts[label]; i < by_label.starts[label + 1]; i++) {
+            const float *row = graph->factor + (gsize)by_label.members[i] * graph->rank;
+
+            for (int k = 0; k < graph->rank; k++)
+                sum[k] += row[k];
+        }
+        for (int k = 0; k < graph->rank && totals[label].size > 0; k++) {
+            totals[label].inside += sum[k] * sum[k];
+            sum[k] = 0;
+        }
+    }
+}
+
 static Totals *
 total_communities(const PtGraph *graph, const int *labels, int n_labels)
 {
@@ -27,6 +48,8 @@ total_communities(const PtGraph *graph, const int *labels, int n_labels)
         totals[label].volume += graph->degrees[node];
         totals[label].size++;
     }
+    if (graph->rank > 0)
+        add_low_rank_weight(graph, labels, n_labels, totals);
     return totals;
 }
 

@@ -33,6 +33,7 @@ clear_step(gpointer data)
     g_free(step->caption);
     g_free(step->labels);
     g_free(step->groups);
+    g_free(step->certainty);
     g_clear_pointer(&step->memberships, pt_memberships_unref);
 }
 
@@ -47,6 +48,8 @@ pt_step_n_bytes(const PtStep *step)
 {
     gsize n_bytes = sizeof *step + sizeof(int) * step->n_nodes * (step->groups ? 2 : 1);
 
+    if (step->certainty)
+        n_bytes += step->n_nodes;
     if (step->memberships)
         n_bytes += sizeof(PtShare) * pt_memberships_n_places(step->memberships);
     return n_bytes;

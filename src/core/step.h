@@ -28,6 +28,7 @@ typedef struct {
     int *groups; /* the nodes that the solver now moves as one; may be NULL */
     int focus;   /* the node that the caption is about, or −1 */
     PtMemberships *memberships; /* may be NULL */
+    guint8 *certainty; /* how firmly each node holds its label, from 0 to 255; may be NULL */
 } PtStep;
 
 /* With room for the labels, and nothing optional set. */

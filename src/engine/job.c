@@ -88,6 +88,7 @@ prepare_solve(PtJob *job)
     const PtRequest *request = &job->request;
     PtSolve solve = pt_solve_new(job->dataset->graph, &request->params, request->seed);
 
+    solve.classes = pt_dataset_classes(job->dataset);
     solve.cancellable = job->cancellable;
     solve.threads = request->threads > 0 ? request->threads : (int)g_get_num_processors();
     if (request->time_limit > 0)

@@ -14,6 +14,7 @@ pt_solve_new(const PtGraph *graph, const PtParams *params, guint64 seed)
         .graph = graph,
         .params = *params,
         .random = pt_random_new(seed),
+        .graph_key = "",
         .threads = 1,
         .started = pt_now(),
         .deadline = INFINITY,
@@ -31,6 +32,7 @@ pt_solve_clear(PtSolve *solve)
 {
     g_clear_pointer(&solve->labels, g_free);
     g_clear_pointer(&solve->memberships, pt_memberships_unref);
+    g_clear_pointer(&solve->spectrum, g_array_unref);
 }
 
 gboolean

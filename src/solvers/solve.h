@@ -3,6 +3,7 @@
 
 #include <gio/gio.h>
 
+#include "core/cache.h"
 #include "core/graph.h"
 #include "core/params.h"
 #include "core/random.h"
@@ -27,6 +28,10 @@ typedef struct {
 typedef struct {
     const PtGraph *graph;
     PtParams params; /* the solver replaces `auto` by what it chose */
+    const int
+        *classes; /* each node's true class or −1, for solvers that learn from some; may be NULL */
+    PtCache *cache;        /* may be NULL */
+    const char *graph_key; /* starts the key of anything cached for this graph */
     PtRandom random;
     int threads;
     GCancellable *cancellable; /* may be NULL */
@@ -38,6 +43,7 @@ typedef struct {
     double objective;
     double upper_bound;         /* NAN unless proven */
     PtMemberships *memberships; /* in terms of the labels; may be NULL */
+    GArray *spectrum; /* of doubles: the lowest eigenvalues of the solver's operator; may be NULL */
 } PtSolve;
 
 /* With one thread, no observer and no time limit. */

@@ -13,6 +13,7 @@ typedef struct {
     const char *citation;
     PtObjective objective;
     int max_nodes;            /* 0 for no limit */
+    gboolean takes_low_rank;  /* as well as sparse graphs */
     gboolean has_memberships; /* its result has overlapping communities too */
     const PtParamSpec *const *params;
 
