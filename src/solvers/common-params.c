@@ -12,3 +12,29 @@ const PtParamSpec pt_param_resolution = {
     .usual_maximum = 20,
     .logarithmic = TRUE,
 };
+
+const PtParamSpec pt_param_clusters = {
+    .key = "clusters",
+    .label = N_("Clusters"),
+    .help = N_("The most communities there can be. Higher gives more, smaller ones."),
+    .type = PT_PARAM_INT,
+    .initial = PT_AUTO,
+    .minimum = 1,
+    .maximum = 1e9,
+    .usual_minimum = 2,
+    .usual_maximum = 20,
+};
+
+const PtParamSpec pt_param_eigenvectors = {
+    .key = "eigenvectors",
+    .label = N_("Eigenvectors"),
+    .help = N_("More follow finer detail and are slower. Fewer give smoother communities."),
+    .type = PT_PARAM_INT,
+    .initial = PT_AUTO,
+    .minimum = 1,
+    .maximum = 1000,
+    .usual_minimum = 1,
+    .usual_maximum = 200,
+    .logarithmic = TRUE,
+    .advanced = TRUE,
+};

@@ -5,7 +5,7 @@
 
 #include "core/params.h"
 
-extern const PtParamSpec pt_param_resolution;
+extern const PtParamSpec pt_param_resolution, pt_param_clusters, pt_param_eigenvectors;
 
 /* The fields of a spec whose initial value is the solver's own. */
 #define PT_RESTARTS_SPEC                                                                           \

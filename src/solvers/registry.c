@@ -5,10 +5,12 @@
 #include "core/error.h"
 
 extern const PtSolver pt_solver_leiden_locale, pt_solver_locale, pt_solver_leiden,
-    pt_solver_louvain;
+    pt_solver_louvain, pt_solver_mmbo, pt_solver_mbo_hu, pt_solver_mbo_boyd, pt_solver_spectral;
 
 static const PtSolver *const solvers[] = {
-    &pt_solver_leiden_locale, &pt_solver_locale, &pt_solver_leiden, &pt_solver_louvain, NULL,
+    &pt_solver_leiden_locale, &pt_solver_locale,   &pt_solver_leiden,
+    &pt_solver_louvain,       &pt_solver_mmbo,     &pt_solver_mbo_hu,
+    &pt_solver_mbo_boyd,      &pt_solver_spectral, NULL,
 };
 
 const PtSolver *const *
@@ -40,6 +42,11 @@ pt_solver_default(void)
 gboolean
 pt_solver_accepts(const PtSolver *solver, const PtGraph *graph, GError **error)
 {
+    if (graph->rank > 0 && !solver->takes_low_rank)
+        return pt_fail(error, PT_ERROR_REFUSED,
+                       _("%s needs a sparse graph, and the dense model joins every pair of nodes. "
+                         "Choose another model, or try %s."),
+                       solver->id, pt_solver_mmbo.id);
     if (solver->max_nodes > 0 && graph->n_nodes > solver->max_nodes)
         return pt_fail(error, PT_ERROR_REFUSED,
                        _("%s takes up to %'d nodes, and this input has %'d. Try %s."), solver->id,
