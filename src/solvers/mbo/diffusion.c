@@ -64,7 +64,8 @@ pt_diffusion_new(const PtBasis *basis, PtDiffusionSettings settings)
     };
     double substep = settings.time / PT_SUBSTEPS;
 
-    /* Unless fidelity feeds it, only the ratios in U matter, and those must not underflow. */
+    /* Unless fidelity feeds it, only the ratios in U matter, and those must not underflow. Only
+     * Hu's operator has eigenvalues below 0, and it takes the Euler scheme. */
     double origin = has_fidelity(&diffusion) ? 0 : basis->values[0];
 
     pt_blas_init();
