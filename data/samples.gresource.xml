@@ -7,5 +7,9 @@
     <file compressed="true">samples/polbooks.gml</file>
     <file compressed="true">samples/football.gml</file>
     <file compressed="true">samples/power.txt</file>
+    <file compressed="true">samples/digits.features</file>
+    <file>samples/coffee.jpg</file>
+    <file>samples/cat.jpg</file>
+    <file>samples/retina.jpg</file>
   </gresource>
 </gresources>

@@ -3,8 +3,11 @@
   <gresource prefix="/org/partita/Partita">
     <file>style.css</file>
     <file>icons/scalable/apps/org.partita.Partita.svg</file>
+    <file>brush-bar.ui</file>
     <file>explore-page.ui</file>
     <file>gallery.ui</file>
+    <file>input-dialog.ui</file>
+    <file>input-form.ui</file>
     <file>request-editor.ui</file>
     <file>scores-panel.ui</file>
     <file>transport-bar.ui</file>

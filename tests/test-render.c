@@ -55,7 +55,7 @@ test_nodes_are_where_they_are_picked(gconstpointer sample)
     g_autoptr(PtColouring) colouring =
         pt_colouring_new(run->partition->labels, dataset->n_nodes, NULL);
     g_autoptr(PtLook) look = pt_look_new_for_colouring(colouring);
-    PtScene scene = pt_scene_new(dataset->graph, positions, look, pt_theme(FALSE), 900, 700);
+    PtScene scene = pt_scene_new(dataset, positions, look, pt_theme(FALSE), 900, 700);
     g_autoptr(cairo_surface_t) image = pt_scene_to_image(&scene, 2);
     int n_right = 0, n_picked = 0;
 
@@ -75,10 +75,10 @@ test_nodes_are_where_they_are_picked(gconstpointer sample)
 static void
 test_pies(void)
 {
-    g_autoptr(PtGraph) graph = graph_from(1, "");
-    g_autoptr(PtPositions) positions = pt_positions_new(graph);
+    g_autoptr(PtDataset) dataset = dataset_of(graph_from(1, ""));
+    g_autoptr(PtPositions) positions = pt_positions_new(dataset->graph);
     g_autoptr(PtLook) look = pt_look_new(1);
-    PtScene scene = pt_scene_new(graph, positions, look, pt_theme(TRUE), 100, 100);
+    PtScene scene = pt_scene_new(dataset, positions, look, pt_theme(TRUE), 100, 100);
 
     look->pies = pt_memberships_new(1, 3);
     look->pies->shares[0] = (PtShare){4, 0.75f};

@@ -55,7 +55,7 @@ test_degenerate_graphs(gconstpointer solver)
         {6, "0-1:1e12 1-2:1e12 0-2:1e12 2-3:1e12 3-4:1e12 4-5:1e12 3-5:1e12"},
         {6, "0-1:1e12 1-2:1e-12 0-2 2-3:1e-12 3-4:1e12 4-5 3-5:1e-12"},
     };
-    PtRequest request = pt_request_new(solver);
+    PtRequest request = pt_request_new(solver, PT_DATA_GRAPH);
 
     for (gsize i = 0; i < G_N_ELEMENTS(graphs); i++) {
         g_autoptr(PtDataset) dataset = dataset_of(graph_from(graphs[i].n_nodes, graphs[i].edges));
@@ -70,7 +70,7 @@ static void
 test_random_graphs(gconstpointer solver)
 {
     PtRandom random = pt_random_new(1);
-    PtRequest request = pt_request_new(solver);
+    PtRequest request = pt_request_new(solver, PT_DATA_GRAPH);
 
     for (request.seed = 0; request.seed < 25; request.seed++) {
         g_autoptr(PtDataset) dataset = dataset_of(varied_graph(&random, 14));
@@ -86,7 +86,7 @@ static void
 test_steps(gconstpointer solver)
 {
     g_autoptr(PtDataset) karate = load("sample:karate");
-    PtRequest request = pt_request_new(solver);
+    PtRequest request = pt_request_new(solver, PT_DATA_GRAPH);
     g_autoptr(PtRun) run = run_request(karate, &request, TRUE);
     const PtStep *step = NULL;
 
@@ -150,7 +150,7 @@ static void
 test_time_limit(gconstpointer solver)
 {
     g_autoptr(PtDataset) dolphins = load("sample:dolphins");
-    PtRequest request = pt_request_new(solver);
+    PtRequest request = pt_request_new(solver, PT_DATA_GRAPH);
 
     request.time_limit = 1e-9;
 

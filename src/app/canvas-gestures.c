@@ -5,6 +5,13 @@
 
 #define CLICK_SLACK 4
 #define ZOOM_PER_NOTCH 1.25f
+#define WIPE_SLACK 14
+
+typedef enum {
+    GRIP_VIEW, /* or a node */
+    GRIP_WIPE,
+    GRIP_BRUSH,
+} Grip;
 
 typedef struct {
     PtCanvas *canvas;
@@ -12,25 +19,39 @@ typedef struct {
     vec2 pressed;
     PtCamera camera; /* when the drag began */
     int node;        /* under the press, or −1 */
+    Grip grip;
+    vec2 painted; /* where the stroke has got to, in the world */
     gboolean dragging;
     double pinch;
 } Hand;
 
-static int
-pick(PtCanvas *canvas, double x, double y)
+static PtPainting *
+painting_of(const Hand *hand)
 {
-    PtScene scene;
+    return pt_document_get_painting(pt_player_get_document(pt_canvas_get_player(hand->canvas)));
+}
 
-    return pt_canvas_get_scene(canvas, &scene) ? pt_scene_pick(&scene, (vec2){(float)x, (float)y})
-                                               : -1;
+static Grip
+grip_at(const Hand *hand, const PtScene *scene, double x)
+{
+    if (scene->wipe > 0 && fabs(x - scene->wipe * scene->camera.size[0]) <= WIPE_SLACK)
+        return GRIP_WIPE;
+    return pt_painting_get_brush(painting_of(hand)).in_hand ? GRIP_BRUSH : GRIP_VIEW;
 }
 
 static void
 on_motion(Hand *hand, double x, double y)
 {
+    static const char *const cursors[] = {NULL, "col-resize", "crosshair"};
+    PtScene scene;
+
     glm_vec2_copy((vec2){(float)x, (float)y}, hand->pointer);
-    if (!hand->dragging)
-        pt_viewpoint_hover(pt_canvas_get_viewpoint(hand->canvas), pick(hand->canvas, x, y));
+    if (hand->dragging || !pt_canvas_get_scene(hand->canvas, &scene))
+        return;
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(hand->canvas), cursors[grip_at(hand, &scene, x)]);
+    if (scene.positions)
+        pt_viewpoint_hover(pt_canvas_get_viewpoint(hand->canvas),
+                           pt_scene_pick(&scene, hand->pointer));
 }
 
 static void
@@ -64,6 +85,17 @@ on_pinch(Hand *hand, double scale)
 }
 
 static void
+paint_to(Hand *hand, vec2 screen)
+{
+    vec2 world;
+
+    pt_camera_to_world(&hand->camera, screen, world);
+    pt_painting_draw(painting_of(hand), hand->painted, world,
+                     pt_painting_get_brush(painting_of(hand)).radius / hand->camera.scale);
+    glm_vec2_copy(world, hand->painted);
+}
+
+static void
 on_drag_begin(Hand *hand, double x, double y, GtkGesture *gesture)
 {
     PtScene scene;
@@ -76,6 +108,15 @@ on_drag_begin(Hand *hand, double x, double y, GtkGesture *gesture)
     glm_vec2_copy((vec2){(float)x, (float)y}, hand->pressed);
     hand->camera = scene.camera;
     hand->node = pt_scene_pick(&scene, hand->pressed);
+
+    /* The other buttons pan, even with the brush in hand. */
+    hand->grip =
+        gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) > GDK_BUTTON_PRIMARY
+            ? GRIP_VIEW
+            : grip_at(hand, &scene, x);
+    pt_camera_to_world(&hand->camera, hand->pressed, hand->painted);
+    if (hand->grip == GRIP_BRUSH)
+        paint_to(hand, hand->pressed);
 }
 
 /* In a crowd every press lands on some node, and a drag is meant to pan. */
@@ -83,6 +124,7 @@ static gboolean
 drags_node(const Hand *hand, PtDocument *document)
 {
     return hand->node >= 0 && pt_document_is_settled(document) &&
+           pt_document_get_positions(document) &&
            hand->camera.scale * pt_document_get_positions(document)->radii[hand->node] >= 2.5f;
 }
 
@@ -90,15 +132,20 @@ static void
 on_drag_update(Hand *hand, double dx, double dy)
 {
     PtDocument *document = pt_player_get_document(pt_canvas_get_player(hand->canvas));
-    vec2 offset = {(float)dx, (float)dy}, world;
+    vec2 offset = {(float)dx, (float)dy}, screen, world;
     PtCamera camera = hand->camera;
 
+    glm_vec2_add(hand->pressed, offset, screen);
     hand->dragging |= glm_vec2_norm(offset) > CLICK_SLACK;
-    if (!hand->dragging)
+    if (hand->grip == GRIP_BRUSH)
+        paint_to(hand, screen);
+    if (hand->grip == GRIP_WIPE)
+        pt_viewpoint_set_wipe(pt_canvas_get_viewpoint(hand->canvas),
+                              glm_clamp(screen[0] / camera.size[0], 0.005f, 0.995f));
+    if (!hand->dragging || hand->grip != GRIP_VIEW)
         return;
     if (drags_node(hand, document)) {
-        glm_vec2_add(hand->pressed, offset, offset);
-        pt_camera_to_world(&camera, offset, world);
+        pt_camera_to_world(&camera, screen, world);
         pt_document_move_node(document, hand->node, world);
     } else {
         pt_camera_pan(&camera, offset);
@@ -111,15 +158,26 @@ static void
 on_drag_end(Hand *hand)
 {
     PtViewpoint *viewpoint = pt_canvas_get_viewpoint(hand->canvas);
-    gboolean clicked = !hand->dragging;
+    gboolean clicked = !hand->dragging && hand->grip == GRIP_VIEW;
 
     hand->dragging = FALSE;
     gtk_widget_set_cursor(GTK_WIDGET(hand->canvas), NULL);
+    if (viewpoint)
+        pt_painting_end_stroke(painting_of(hand));
     if (!clicked || !viewpoint)
         return;
 
-    /* A second click on a node brings out its community. */
+    /* A click on a photograph brings out its segment, and a second click on a node its community.
+     */
     const PtLook *look = pt_player_get_look(pt_canvas_get_player(hand->canvas));
+    if (!pt_document_get_positions(pt_player_get_document(pt_canvas_get_player(hand->canvas)))) {
+        int slot = hand->node >= 0 ? look->slots[hand->node] : -1;
+
+        pt_viewpoint_highlight(viewpoint,
+                               slot == pt_viewpoint_get(viewpoint)->highlighted ? -1 : slot);
+        return;
+    }
+
     gboolean again = hand->node >= 0 && hand->node == pt_viewpoint_get(viewpoint)->selected;
     if (again || hand->node < 0)
         pt_viewpoint_highlight(viewpoint, again ? look->slots[hand->node] : -1);
@@ -161,6 +219,7 @@ pt_canvas_add_gestures(PtCanvas *canvas)
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), hand);
     g_signal_connect(canvas, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);
 
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
     gtk_widget_set_has_tooltip(widget, TRUE);
     gtk_widget_add_controller(widget, motion);
     gtk_widget_add_controller(widget, scroll);

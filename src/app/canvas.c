@@ -6,7 +6,7 @@
 #include "app/widgets.h"
 
 #define FADE_SECONDS 0.3
-#define MAX_NODES_FOR_FADING 100000
+#define MAX_NODES_FOR_FADING 200000
 
 /* After this long without a change, a hurried picture is drawn again in full. */
 #define REST_MILLISECONDS 180
@@ -98,11 +98,11 @@ get_fitted_scene(PtCanvas *self, PtScene *scene)
     int width = gtk_widget_get_width(GTK_WIDGET(self)),
         height = gtk_widget_get_height(GTK_WIDGET(self));
 
-    if (!document || !pt_document_get_positions(document) || width <= 0 || height <= 0)
+    if (!document || (!pt_document_get_positions(document) && !pt_document_is_settled(document)) ||
+        width <= 0 || height <= 0)
         return FALSE;
-    *scene =
-        pt_scene_new(pt_document_get_dataset(document)->graph, pt_document_get_positions(document),
-                     self->look, pt_current_theme(), (float)width, (float)height);
+    *scene = pt_scene_new(pt_document_get_dataset(document), pt_document_get_positions(document),
+                          self->look, pt_current_theme(), (float)width, (float)height);
     return TRUE;
 }
 
@@ -117,6 +117,10 @@ pt_canvas_get_scene(PtCanvas *self, PtScene *scene)
         glm_vec2_copy((float *)sight->centre, scene->camera.centre);
         scene->camera.scale = sight->scale;
     }
+    scene->style = sight->view ? sight->view->style : PT_STYLE_OVERLAY;
+    scene->wipe = sight->wipe;
+    scene->strokes =
+        pt_painting_peek(pt_document_get_painting(pt_player_get_document(self->player)));
     scene->hovered = sight->hovered;
     scene->selected = sight->selected;
     scene->highlighted = sight->highlighted;
@@ -204,6 +208,8 @@ pt_canvas_attach(PtCanvas *self, PtPlayer *player, PtViewpoint *viewpoint)
     self->viewpoint = g_object_ref(viewpoint);
     PT_FOLLOW(player, "changed", take_look, self);
     PT_FOLLOW(pt_player_get_document(player), "moved", redraw_in_a_hurry, self);
+    PT_FOLLOW(pt_document_get_painting(pt_player_get_document(player)), "changed",
+              gtk_widget_queue_draw, self);
     PT_FOLLOW(viewpoint, "moved", redraw_in_a_hurry, self);
     PT_FOLLOW(viewpoint, "highlighted", redraw_all, self);
     PT_FOLLOW(viewpoint, "changed", gtk_widget_queue_draw, self);
@@ -245,7 +251,7 @@ pt_canvas_reveal(PtCanvas *self, int node)
     vec2 screen;
 
     pt_viewpoint_select(self->viewpoint, node);
-    if (!pt_canvas_get_scene(self, &scene))
+    if (!pt_canvas_get_scene(self, &scene) || !scene.positions)
         return;
     pt_camera_to_screen(&scene.camera, scene.positions->points[node], screen);
     if (scene.camera.scale >= READABLE_SCALE && pt_camera_sees(&scene.camera, screen, -10))

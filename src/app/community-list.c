@@ -58,8 +58,8 @@ show_legend(PtCommunityList *self, const PtLook *look)
         return;
 
     g_autofree char *verdict = g_strdup_printf(
-        ngettext("%'d node, ringed in red, is in a community of mostly another class.",
-                 "%'d nodes, ringed in red, are in a community of mostly another class.",
+        ngettext("%'d node, marked in red, is in a community of mostly another class.",
+                 "%'d nodes, marked in red, are in a community of mostly another class.",
                  look->n_disagreeing),
         look->n_disagreeing);
     gtk_box_append(GTK_BOX(self->legend), pt_label_new(_("True classes"), "heading"));

@@ -3,6 +3,7 @@
 #include "app/background.h"
 #include "app/widgets.h"
 #include "core/numbers.h"
+#include "engine/request.h"
 #include "layout/layout.h"
 
 /* The nodes glide towards the latest snapshot, and have arrived this long after it. */
@@ -17,6 +18,7 @@ struct _PtDocument {
     GObject parent;
     PtInput *input;
     PtDataset *dataset;
+    PtPainting *painting;
 
     GCancellable *cancellable;
     GAsyncQueue *snapshots;
@@ -32,7 +34,7 @@ G_DEFINE_FINAL_TYPE(PtDocument, pt_document, G_TYPE_OBJECT)
 static guint moved_signal, settled_signal;
 
 typedef struct {
-    PtGraph *graph;
+    PtDataset *dataset;
     GAsyncQueue *snapshots;
 } LayoutInput;
 
@@ -41,7 +43,7 @@ free_layout_input(gpointer data)
 {
     g_autofree LayoutInput *input = data;
 
-    pt_graph_unref(input->graph);
+    pt_dataset_unref(input->dataset);
     g_async_queue_unref(input->snapshots);
 }
 
@@ -55,7 +57,9 @@ static gpointer
 lay_out(gpointer data, GCancellable *cancellable, GError **error)
 {
     LayoutInput *input = data;
-    PtPositions *positions = pt_layout(input->graph, cancellable, queue_snapshot, input->snapshots);
+    g_autoptr(PtGraph) graph = pt_graph_to_lay_out(input->dataset, cancellable, error);
+    PtPositions *positions =
+        graph ? pt_layout(graph, cancellable, queue_snapshot, input->snapshots) : NULL;
 
     if (positions)
         queue_snapshot(positions, input->snapshots);
@@ -135,6 +139,7 @@ pt_document_finalize(GObject *object)
     g_clear_pointer(&self->shown, pt_positions_unref);
     g_clear_pointer(&self->target, pt_positions_unref);
     g_async_queue_unref(self->snapshots);
+    g_object_unref(self->painting);
     pt_dataset_unref(self->dataset);
     pt_input_unref(self->input);
     G_OBJECT_CLASS(pt_document_parent_class)->finalize(object);
@@ -160,13 +165,15 @@ PtDocument *
 pt_document_new(PtInput *input, PtDataset *dataset)
 {
     PtDocument *self = g_object_new(PT_TYPE_DOCUMENT, NULL);
-    LayoutInput *layout = g_new(LayoutInput, 1);
 
     self->input = pt_input_ref(input);
     self->dataset = pt_dataset_ref(dataset);
+    self->painting = pt_painting_new(dataset);
+    if (dataset->kind == PT_DATA_PHOTOGRAPH)
+        return self;
 
-    *layout = (LayoutInput){pt_graph_ref(dataset->graph), g_async_queue_ref(self->snapshots)};
-    pt_in_background(&layout_chore, self, layout, self->cancellable);
+    LayoutInput layout = {pt_dataset_ref(dataset), g_async_queue_ref(self->snapshots)};
+    pt_in_background(&layout_chore, self, g_memdup2(&layout, sizeof layout), self->cancellable);
 
     self->ticker = g_timeout_add(dataset->n_nodes <= MAX_NODES_FOR_FILM ? 16 : 40, animate, self);
     return self;
@@ -182,6 +189,18 @@ PtDataset *
 pt_document_get_dataset(PtDocument *self)
 {
     return self->dataset;
+}
+
+PtPainting *
+pt_document_get_painting(PtDocument *self)
+{
+    return self->painting;
+}
+
+PtDataset *
+pt_document_dup_painted_dataset(PtDocument *self)
+{
+    return pt_dataset_with_strokes(self->dataset, pt_painting_get_strokes(self->painting));
 }
 
 const PtPositions *

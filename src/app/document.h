@@ -1,6 +1,7 @@
 /* An open input, with the one layout that all its runs share. */
 #pragma once
 
+#include "app/painting.h"
 #include "engine/input.h"
 #include "layout/positions.h"
 
@@ -13,7 +14,13 @@ PtDocument *pt_document_new(PtInput *input, PtDataset *dataset);
 PtInput *pt_document_get_input(PtDocument *self);
 PtDataset *pt_document_get_dataset(PtDocument *self);
 
-/* NULL until the layout has begun. They change in place, so another thread needs a copy. */
+PtPainting *pt_document_get_painting(PtDocument *self);
+
+/* With the strokes that are painted now. */
+PtDataset *pt_document_dup_painted_dataset(PtDocument *self);
+
+/* NULL for a photograph, and until the layout has begun. They change in place, so another thread
+ * needs a copy. */
 const PtPositions *pt_document_get_positions(PtDocument *self);
 gboolean pt_document_is_settled(PtDocument *self);
 

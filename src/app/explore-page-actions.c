@@ -40,7 +40,7 @@ skip(GtkWidget *page, const char *action, GVariant *unused)
 static void
 zoom(GtkWidget *page, const char *action, GVariant *unused)
 {
-    pt_canvas_zoom(PT_EXPLORE_PAGE(page)->canvas,
+    pt_canvas_zoom(pt_explore_page_get_canvas(PT_EXPLORE_PAGE(page)),
                    g_str_equal(action, "page.zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP, NULL);
 }
 
@@ -54,6 +54,27 @@ static void
 find(GtkWidget *page, const char *action, GVariant *unused)
 {
     pt_node_search_focus(PT_EXPLORE_PAGE(page)->search);
+}
+
+static void
+travel(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_painting_travel(PT_EXPLORE_PAGE(page)->painting, g_str_equal(action, "page.redo") ? 1 : -1);
+}
+
+static void
+clear_strokes(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_painting_clear(PT_EXPLORE_PAGE(page)->painting);
+}
+
+static void
+toggle_brush(GtkWidget *page, const char *action, GVariant *unused)
+{
+    GtkToggleButton *button = PT_EXPLORE_PAGE(page)->brush_button;
+
+    gtk_toggle_button_set_active(button, gtk_widget_get_mapped(GTK_WIDGET(button)) &&
+                                             !gtk_toggle_button_get_active(button));
 }
 
 /* A focused control sees a key first, so typing and moving a slider are not disturbed. */
@@ -73,6 +94,10 @@ static const struct {
     {"page.zoom-out", zoom, "<Control>minus"},
     {"page.fit", fit, "<Control>0"},
     {"page.find", find, "<Control>f"},
+    {"page.brush", toggle_brush, "<Control>b"},
+    {"page.undo", travel, "<Control>z"},
+    {"page.redo", travel, "<Control><Shift>z|<Control>y"},
+    {"page.clear-strokes", clear_strokes, "never"},
 };
 
 void
@@ -103,6 +128,10 @@ pt_explore_page_update_actions(PtExplorePage *self)
     const char *const playback[] = {"page.play", "page.previous", "page.next", "page.first",
                                     "page.last"};
 
+    gtk_widget_action_set_enabled(page, "page.undo", pt_painting_can_travel(self->painting, -1));
+    gtk_widget_action_set_enabled(page, "page.redo", pt_painting_can_travel(self->painting, 1));
+    gtk_widget_action_set_enabled(page, "page.clear-strokes",
+                                  pt_painting_get_strokes(self->painting) != NULL);
     gtk_widget_action_set_enabled(page, "page.stop", pt_runner_is_running(self->runner, NULL));
     for (gsize i = 0; i < G_N_ELEMENTS(playback); i++)
         gtk_widget_action_set_enabled(page, playback[i], has_steps);

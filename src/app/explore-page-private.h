@@ -1,6 +1,7 @@
 /* Shared by the page and its actions. */
 #pragma once
 
+#include "app/brush-bar.h"
 #include "app/community-list.h"
 #include "app/explore-page.h"
 #include "app/node-search.h"
@@ -8,6 +9,7 @@
 #include "app/run-strip.h"
 #include "app/scores-panel.h"
 #include "app/transport-bar.h"
+#include "app/view-chooser.h"
 
 struct _PtExplorePage {
     AdwBin parent;
@@ -20,7 +22,11 @@ struct _PtExplorePage {
     GtkWidget *notes_bar, *classes_button, *layout_spinner, *node_box;
     GtkLabel *notes, *node_name, *node_details;
     PtNodeSearch *search;
-    PtCanvas *canvas;
+    GtkWidget *photograph_tools, *names_button;
+    GtkToggleButton *brush_button;
+    PtViewChooser *view_chooser;
+    PtBrushBar *brush_bar;
+    PtStage *stage;
     PtTransportBar *transport;
     PtRunStrip *strip;
     PtScoresPanel *scores;
@@ -28,6 +34,7 @@ struct _PtExplorePage {
 
     PtStore *store;
     PtPlayer *player;
+    PtPainting *painting;
     PtRunner *runner;
     PtViewpoint *viewpoint;
     guint live_timer;

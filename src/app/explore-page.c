@@ -44,6 +44,7 @@ static void
 on_run_restored(PtExplorePage *self)
 {
     pt_request_editor_set_request(self->editor, &pt_player_get_run(self->player)->request);
+    pt_painting_restore(self->painting, pt_player_get_run(self->player)->strokes);
 }
 
 static void
@@ -56,6 +57,22 @@ static void
 on_labels_toggled(PtExplorePage *self, GtkToggleButton *button)
 {
     pt_viewpoint_set_labelled(self->viewpoint, gtk_toggle_button_get_active(button));
+}
+
+static void
+on_brush_toggled(PtExplorePage *self, GtkToggleButton *button)
+{
+    PtBrush brush = pt_painting_get_brush(self->painting);
+
+    brush.in_hand = gtk_toggle_button_get_active(button);
+    pt_painting_set_brush(self->painting, brush);
+    pt_viewpoint_highlight(self->viewpoint, -1);
+}
+
+static void
+on_wipe_toggled(PtExplorePage *self, GtkToggleButton *button)
+{
+    pt_viewpoint_set_wipe(self->viewpoint, gtk_toggle_button_get_active(button) ? 0.5f : 0);
 }
 
 static void
@@ -85,9 +102,10 @@ show_selected_node(PtExplorePage *self)
 
     g_autofree char *text = pt_describe_node(self->player, node);
     char *details = strchr(text, '\n');
-    *details++ = '\0';
+    if (details)
+        *details++ = '\0';
     gtk_label_set_text(self->node_name, text);
-    gtk_label_set_text(self->node_details, details);
+    gtk_label_set_text(self->node_details, details ? details : "");
 }
 
 static void
@@ -139,7 +157,12 @@ bind_children(GtkWidgetClass *widget_class)
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, node_name);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, node_details);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, search);
-    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, canvas);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, stage);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, photograph_tools);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, names_button);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, brush_button);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, view_chooser);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, brush_bar);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, transport);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, strip);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, scores);
@@ -150,9 +173,9 @@ static void
 pt_explore_page_class_init(PtExplorePageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    GType child_types[] = {PT_TYPE_REQUEST_EDITOR, PT_TYPE_NODE_SEARCH, PT_TYPE_CANVAS,
-                           PT_TYPE_TRANSPORT_BAR,  PT_TYPE_RUN_STRIP,   PT_TYPE_SCORES_PANEL,
-                           PT_TYPE_COMMUNITY_LIST};
+    GType child_types[] = {PT_TYPE_REQUEST_EDITOR, PT_TYPE_NODE_SEARCH,  PT_TYPE_STAGE,
+                           PT_TYPE_VIEW_CHOOSER,   PT_TYPE_BRUSH_BAR,    PT_TYPE_TRANSPORT_BAR,
+                           PT_TYPE_RUN_STRIP,      PT_TYPE_SCORES_PANEL, PT_TYPE_COMMUNITY_LIST};
 
     for (gsize i = 0; i < G_N_ELEMENTS(child_types); i++)
         g_type_ensure(child_types[i]);
@@ -163,6 +186,8 @@ pt_explore_page_class_init(PtExplorePageClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, on_run_restored);
     gtk_widget_class_bind_template_callback(widget_class, on_classes_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_labels_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_brush_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_wipe_toggled);
     pt_explore_page_install_actions(widget_class);
 }
 
@@ -187,18 +212,28 @@ pt_explore_page_new(PtDocument *document, PtStore *store)
     self->player = pt_player_new(document);
     self->runner = pt_runner_new(self->player, store);
     self->viewpoint = pt_viewpoint_new();
+    self->painting = pt_document_get_painting(document);
 
     pt_request_editor_set_dataset(self->editor, dataset);
-    pt_canvas_attach(self->canvas, self->player, self->viewpoint);
-    pt_node_search_attach(self->search, self->canvas);
+    pt_stage_attach(self->stage, self->player, self->viewpoint);
+    pt_view_chooser_attach(self->view_chooser, self->player, self->viewpoint);
+    pt_brush_bar_attach(self->brush_bar, self->painting);
+    pt_node_search_attach(self->search, pt_stage_get_canvas(self->stage));
     pt_transport_bar_attach(self->transport, self->player);
     pt_run_strip_attach(self->strip, self->runner, self->player, store);
     pt_scores_panel_attach(self->scores, self->player);
     pt_community_list_attach(self->communities, self->player, self->viewpoint);
     gtk_widget_set_visible(self->classes_button, dataset->truth != NULL);
+    gtk_widget_set_visible(self->photograph_tools, dataset->kind == PT_DATA_PHOTOGRAPH);
+    gtk_widget_set_visible(GTK_WIDGET(self->search), dataset->kind == PT_DATA_GRAPH);
+    gtk_widget_set_visible(self->names_button,
+                           dataset->kind == PT_DATA_GRAPH || dataset->kind == PT_DATA_GLYPHS);
+    gtk_widget_set_visible(self->layout_spinner, !pt_document_is_settled(document));
     show_notes(self, dataset);
 
     PT_FOLLOW(document, "settled", on_settled, self);
+    PT_FOLLOW(self->painting, "edited", on_request_changed, self);
+    PT_FOLLOW(self->painting, "changed", pt_explore_page_update_actions, self);
     PT_FOLLOW(self->runner, "progressed", show_progress, self);
     PT_FOLLOW(self->runner, "failed", pt_show_error, self);
     PT_FOLLOW(self->player, "changed", pt_explore_page_update_actions, self);
@@ -223,7 +258,13 @@ pt_explore_page_get_runner(PtExplorePage *self)
 PtCanvas *
 pt_explore_page_get_canvas(PtExplorePage *self)
 {
-    return self->canvas;
+    return pt_stage_get_canvas(self->stage);
+}
+
+PtStage *
+pt_explore_page_get_stage(PtExplorePage *self)
+{
+    return self->stage;
 }
 
 void

@@ -46,13 +46,17 @@ make_preview(gpointer data, GCancellable *cancellable, GError **error)
     if (!preview->dataset)
         return NULL;
 
-    PtRequest request = pt_request_new(pt_solver_default());
+    PtRequest request = pt_request_new(NULL, preview->dataset->kind);
     g_autoptr(PtJob) job = pt_job_new(input, preview->dataset, &request, FALSE);
     g_autoptr(PtRun) run = pt_job_run(job, error);
     if (run)
         preview->colouring =
             pt_colouring_new(run->partition->labels, run->partition->n_nodes, NULL);
-    preview->positions = pt_layout(preview->dataset->graph, cancellable, NULL, NULL);
+
+    g_autoptr(PtGraph) graph = run && !preview->dataset->image
+                                   ? pt_graph_to_lay_out(preview->dataset, cancellable, error)
+                                   : NULL;
+    preview->positions = graph ? pt_layout(graph, cancellable, NULL, NULL) : NULL;
     return NULL;
 }
 

@@ -76,8 +76,9 @@ pt_describe_node(PtPlayer *player, int node)
 
     if (!g_str_equal(name, id))
         append_fact(text, _("Id"), id);
-    g_string_append_printf(text, ngettext("\n%'d neighbour", "\n%'d neighbours", n_neighbours),
-                           n_neighbours);
+    if (dataset->kind == PT_DATA_GRAPH)
+        g_string_append_printf(text, ngettext("\n%'d neighbour", "\n%'d neighbours", n_neighbours),
+                               n_neighbours);
     if (graph->degrees[node] != n_neighbours)
         g_string_append_printf(text, _(", weighted degree %.6g"), graph->degrees[node]);
     append_community(text, look, node);

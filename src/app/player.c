@@ -99,6 +99,13 @@ pt_player_show_run(PtPlayer *self, PtRun *run, PtColouring *colours)
     g_clear_pointer(&self->run, pt_run_unref);
     self->run = run;
     self->solver = run->request.solver;
+
+    g_autoptr(PtColouring) painted =
+        run->strokes ? pt_colouring_new_painted(run->partition->labels, run->partition->n_nodes,
+                                                run->strokes)
+                     : NULL;
+    if (painted)
+        colours = painted;
     take_steps(self, run->steps, colours ? colours : self->colouring);
     self->position = (int)run->steps->len - 1;
     update_look(self);
@@ -223,6 +230,14 @@ PtLook *
 pt_player_get_look(PtPlayer *self)
 {
     return self->look;
+}
+
+PtMoment
+pt_player_get_moment(PtPlayer *self)
+{
+    return (PtMoment){
+        pt_document_get_dataset(self->document), self->look,        self->steps, self->position,
+        self->run ? self->run->spectrum : NULL,  pt_current_theme()};
 }
 
 PtRun *

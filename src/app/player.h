@@ -3,7 +3,7 @@
 
 #include "app/document.h"
 #include "engine/run.h"
-#include "render/look.h"
+#include "render/view.h"
 
 #define PT_TYPE_PLAYER (pt_player_get_type())
 G_DECLARE_FINAL_TYPE(PtPlayer, pt_player, PT, PLAYER, GObject)
@@ -31,6 +31,9 @@ gboolean pt_player_is_playing(PtPlayer *self);
 gboolean pt_player_is_at_end(PtPlayer *self);
 int pt_player_get_position(PtPlayer *self);
 PtLook *pt_player_get_look(PtPlayer *self);
+
+/* In borrowed parts. */
+PtMoment pt_player_get_moment(PtPlayer *self);
 
 /* These are NULL before the first run, and the run also while one is under way. */
 PtRun *pt_player_get_run(PtPlayer *self);

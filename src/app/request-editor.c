@@ -20,16 +20,51 @@ static const PtParamSpec *const run_specs[] = {
 struct _PtRequestEditor {
     GtkBox parent;
     PtSolverChooser *chooser;
-    GtkLabel *summary;
-    PtParamForm *basic_form, *advanced_form, *run_form;
+    GtkLabel *summary, *model_summary;
+    GtkWidget *model_box;
+    GtkDropDown *model_chooser;
+    PtParamForm *basic_form, *advanced_form, *model_form, *advanced_model_form, *run_form;
 
     PtRequest request;
     PtParams run_params;
+    PtDataKind kind;
+    const PtModel *models[8]; /* those that the solver can take */
+    gboolean updating;
 };
 
 G_DEFINE_FINAL_TYPE(PtRequestEditor, pt_request_editor, GTK_TYPE_BOX)
 
 static guint changed_signal;
+
+static void
+show_model_params(PtRequestEditor *self)
+{
+    gtk_label_set_text(self->model_summary,
+                       self->request.model ? _(self->request.model->summary) : "");
+    pt_param_form_edit(self->model_form, &self->request.model_params, FALSE);
+    pt_param_form_edit(self->advanced_model_form, &self->request.model_params, TRUE);
+}
+
+static void
+show_model(PtRequestEditor *self)
+{
+    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
+    guint count = 0, selected = 0;
+
+    for (const PtModel *const *model = pt_models(self->kind); *model; model++) {
+        if ((*model)->is_low_rank && !self->request.solver->takes_low_rank)
+            continue;
+        selected = *model == self->request.model ? count : selected;
+        self->models[count++] = *model;
+        gtk_string_list_append(names, _((*model)->name));
+    }
+    self->updating = TRUE;
+    gtk_drop_down_set_model(self->model_chooser, G_LIST_MODEL(names));
+    gtk_drop_down_set_selected(self->model_chooser, selected);
+    self->updating = FALSE;
+    gtk_widget_set_visible(self->model_box, count > 0);
+    show_model_params(self);
+}
 
 void
 pt_request_editor_set_request(PtRequestEditor *self, const PtRequest *request)
@@ -44,6 +79,7 @@ pt_request_editor_set_request(PtRequestEditor *self, const PtRequest *request)
     gtk_label_set_text(self->summary, _(request->solver->summary));
     pt_param_form_edit(self->basic_form, &self->request.params, FALSE);
     pt_param_form_edit(self->advanced_form, &self->request.params, TRUE);
+    show_model(self);
     pt_param_form_edit(self->run_form, &self->run_params, TRUE);
 }
 
@@ -77,9 +113,21 @@ on_solver_changed(PtRequestEditor *self)
 }
 
 static void
+on_model_changed(PtRequestEditor *self)
+{
+    guint index = gtk_drop_down_get_selected(self->model_chooser);
+
+    if (self->updating || index >= G_N_ELEMENTS(self->models))
+        return;
+    pt_request_change_model(&self->request, self->models[index]);
+    show_model_params(self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void
 on_reset(PtRequestEditor *self)
 {
-    PtRequest request = pt_request_new(self->request.solver);
+    PtRequest request = pt_request_new(self->request.solver, self->kind);
 
     pt_request_editor_set_request(self, &request);
     g_signal_emit(self, changed_signal, 0);
@@ -101,6 +149,12 @@ pt_request_editor_class_init(PtRequestEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, run_form);
     gtk_widget_class_bind_template_callback(widget_class, on_solver_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_params_changed);
+    gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, model_box);
+    gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, model_chooser);
+    gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, model_summary);
+    gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, model_form);
+    gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, advanced_model_form);
+    gtk_widget_class_bind_template_callback(widget_class, on_model_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_reset);
 }
 
@@ -113,8 +167,9 @@ pt_request_editor_init(PtRequestEditor *self)
 void
 pt_request_editor_set_dataset(PtRequestEditor *self, PtDataset *dataset)
 {
-    PtRequest request = pt_request_new(pt_solver_default());
+    PtRequest request = pt_request_new(NULL, dataset->kind);
 
+    self->kind = dataset->kind;
     pt_solver_chooser_set_dataset(self->chooser, dataset);
     pt_request_editor_set_request(self, &request);
 }

@@ -112,7 +112,7 @@ on_tile_clicked(PtRunStrip *self, PtRunTile *tile)
 static void
 draw_tile(PtRunStrip *self, PtRunTile *tile)
 {
-    if (self->positions)
+    if (pt_document_is_settled(pt_player_get_document(self->player)))
         pt_run_tile_draw(tile, pt_document_get_dataset(pt_player_get_document(self->player)),
                          self->positions);
 }

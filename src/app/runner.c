@@ -9,6 +9,7 @@
 
 /* Showing the first steps of a quicker run would only flicker. */
 #define SECONDS_BEFORE_LIVE 0.5
+#define SECONDS_BEFORE_REPLACING 1.5 /* when only the result was asked for */
 
 /* One run from its start to its save. It may outlive its runner. */
 typedef struct {
@@ -87,7 +88,8 @@ present(PtRunner *self, const Attempt *attempt, const GError *error)
 {
     let_go(self);
     if (!attempt->run) {
-        g_signal_emit(self, failed_signal, 0, _("The Solver Could Not Run"), error->message);
+        if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+            g_signal_emit(self, failed_signal, 0, _("The Solver Could Not Run"), error->message);
     } else {
         pt_player_show_run(self->player, attempt->run, NULL);
         g_signal_emit(self, finished_signal, 0, attempt->run);
@@ -127,7 +129,8 @@ poll_job(gpointer data)
     PtRunner *self = data;
     Attempt *attempt = self->current;
 
-    if (pt_job_progress(attempt->job).seconds > SECONDS_BEFORE_LIVE) {
+    if (pt_job_progress(attempt->job).seconds >
+        (attempt->play ? SECONDS_BEFORE_LIVE : SECONDS_BEFORE_REPLACING)) {
         g_autoptr(GPtrArray) steps = pt_job_dup_steps(attempt->job);
 
         attempt->watched |= steps->len > 1;
@@ -179,6 +182,7 @@ void
 pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
 {
     PtDocument *document = pt_player_get_document(self->player);
+    g_autoptr(PtDataset) dataset = pt_document_dup_painted_dataset(document);
     Attempt *attempt = g_rc_box_new0(Attempt);
 
     if (self->current)
@@ -188,8 +192,7 @@ pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
 
     g_set_weak_pointer(&attempt->runner, self);
     attempt->store = pt_store_ref(self->store);
-    attempt->job = pt_job_new(pt_document_get_input(document), pt_document_get_dataset(document),
-                              request, TRUE);
+    attempt->job = pt_job_new(pt_document_get_input(document), dataset, request, TRUE);
     attempt->solver = request->solver;
     attempt->play = play;
     self->current = attempt;

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/chart-area.h"
 #include "app/widgets.h"
 #include "core/numbers.h"
 #include "render/objective-plot.h"
@@ -39,9 +40,10 @@ static const struct {
 
 struct _PtScoresPanel {
     GtkBox parent;
-    GtkLabel *objective_name, *objective;
+    GtkLabel *objective_name, *objective, *remark;
     GtkGrid *grid;
-    GtkWidget *plot;
+    GtkWidget *plot, *spectrum_box;
+    PtChartArea *spectrum;
     GtkWidget *labels[N_ROWS], *values[N_ROWS];
     PtPlayer *player;
 };
@@ -63,12 +65,14 @@ scores_on_show(PtPlayer *player, const PtDataset *dataset)
     const PtRun *run = pt_player_get_run(player);
     PtScores scores = {0, NAN, NAN, {NAN, NAN, NAN, NAN}};
 
+    if (run && pt_player_is_at_end(player))
+        return run->scores;
     if (step && dataset->n_nodes + dataset->graph->n_edges <= MAX_SIZE_TO_SCORE_STEPS) {
         g_autoptr(PtPartition) partition = pt_partition_new(step->labels, step->n_nodes);
         scores = pt_scores(dataset->graph, partition, pt_dataset_classes(dataset));
-    } else if (run && pt_player_is_at_end(player)) {
-        scores = run->scores;
     }
+    if (dataset->kind != PT_DATA_GRAPH)
+        scores.density = NAN;
     return scores;
 }
 
@@ -77,6 +81,23 @@ static gboolean
 objective_is(const PtStep *step, double score)
 {
     return !step || isnan(score) || fabs(step->objective - score) <= 1e-9 * MAX(1, fabs(score));
+}
+
+static void
+show_run_details(PtScoresPanel *self, const PtRun *run)
+{
+    const PtModel *model = run->request.model;
+    const PtView *spectrum = pt_view_find("spectrum");
+    PtMoment moment = pt_player_get_moment(self->player);
+    g_autofree char *remark = g_strdup_printf(
+        pt_run_is_estimated(run) ? _("Estimated on the model “%s”") : _("On the model “%s”"),
+        model ? _(model->name) : "");
+
+    gtk_label_set_text(self->remark, remark);
+    gtk_widget_set_visible(GTK_WIDGET(self->remark), model != NULL);
+    gtk_widget_set_visible(self->spectrum_box, spectrum->applies(&moment));
+    if (spectrum->applies(&moment))
+        pt_chart_area_show(self->spectrum, spectrum, moment);
 }
 
 static void
@@ -105,6 +126,8 @@ show_scores(PtScoresPanel *self)
     set_row(self, TIME, TRUE,
             pt_format_seconds(run ? run->seconds.solve : (step ? step->seconds : NAN)).text);
     gtk_widget_queue_draw(self->plot);
+    if (run)
+        show_run_details(self, run);
 }
 
 static PtPlot
@@ -145,11 +168,15 @@ pt_scores_panel_class_init(PtScoresPanelClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
+    g_type_ensure(PT_TYPE_CHART_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, PT_RESOURCE("scores-panel.ui"));
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, objective_name);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, objective);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, grid);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, plot);
+    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, remark);
+    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, spectrum_box);
+    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, spectrum);
     gtk_widget_class_bind_template_callback(widget_class, on_plot_dragged);
 }
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/widgets.h"
+#include "engine/request.h"
 
 struct _PtSolverChooser {
     AdwBin parent;
@@ -18,7 +19,10 @@ static guint changed_signal;
 static gboolean
 is_offered(const PtSolverChooser *self, guint index, GError **error)
 {
-    return !self->dataset || pt_solver_accepts(pt_solvers()[index], self->dataset->graph, error);
+    PtRequest request =
+        pt_request_new(pt_solvers()[index], self->dataset ? self->dataset->kind : PT_DATA_GRAPH);
+
+    return !self->dataset || pt_request_suits(&request, self->dataset, error);
 }
 
 static void

@@ -43,7 +43,8 @@ static void
 hold_subject(Subject *subject)
 {
     pt_dataset_ref(subject->dataset);
-    pt_positions_ref(subject->positions);
+    if (subject->positions)
+        pt_positions_ref(subject->positions);
     pt_colouring_ref(subject->colouring);
 }
 
@@ -56,11 +57,16 @@ draw(gpointer data, GCancellable *cancellable, GError **error)
         return NULL;
 
     g_autoptr(PtLook) look = pt_look_new_for_colouring(subject->colouring);
-    PtScene scene = pt_scene_new(subject->dataset->graph, subject->positions, look, subject->theme,
+    PtScene scene = pt_scene_new(subject->dataset, subject->positions, look, subject->theme,
                                  (float)(OVERSAMPLING * subject->width),
                                  (float)(OVERSAMPLING * subject->height));
     scene.miniature = TRUE;
-    scene.camera.scale *= 0.94f; /* room for its larger nodes */
+
+    /* A photograph fills the frame, and a graph needs room for its larger nodes. */
+    const PtImage *image = subject->dataset->image;
+    scene.camera.scale = image ? MAX(scene.camera.size[0] / (float)image->width,
+                                     scene.camera.size[1] / (float)image->height)
+                               : 0.94f * scene.camera.scale;
     return pt_texture_from_image(pt_scene_to_image(&scene, 1));
 }
 

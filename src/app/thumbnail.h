@@ -12,6 +12,6 @@ G_DECLARE_FINAL_TYPE(PtThumbnail, pt_thumbnail, PT, THUMBNAIL, GtkWidget)
 
 GtkWidget *pt_thumbnail_new(int width, int height);
 
-/* Keeps references to all three, so @positions must not change any more. */
+/* Keeps references to all three, so @positions must not change any more. A photograph has none. */
 void pt_thumbnail_show(PtThumbnail *self, PtDataset *dataset, PtPositions *positions,
                        PtColouring *colouring);

@@ -9,7 +9,7 @@ struct _PtViewpoint {
 
 G_DEFINE_FINAL_TYPE(PtViewpoint, pt_viewpoint, G_TYPE_OBJECT)
 
-static guint moved_signal, highlighted_signal, selected_signal, changed_signal;
+static guint moved_signal, highlighted_signal, selected_signal, switched_signal, changed_signal;
 
 static void
 pt_viewpoint_class_init(PtViewpointClass *klass)
@@ -17,6 +17,7 @@ pt_viewpoint_class_init(PtViewpointClass *klass)
     moved_signal = pt_signal_new(klass, "moved");
     highlighted_signal = pt_signal_new(klass, "highlighted");
     selected_signal = pt_signal_new(klass, "selected");
+    switched_signal = pt_signal_new(klass, "switched");
     changed_signal = pt_signal_new(klass, "changed");
 }
 
@@ -85,4 +86,21 @@ void
 pt_viewpoint_set_labelled(PtViewpoint *self, gboolean labelled)
 {
     set_field(self, &self->sight.labelled, labelled, 0);
+}
+
+void
+pt_viewpoint_set_view(PtViewpoint *self, const PtView *view)
+{
+    if (self->sight.view == view)
+        return;
+    self->sight.view = view;
+    g_signal_emit(self, switched_signal, 0);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+void
+pt_viewpoint_set_wipe(PtViewpoint *self, float wipe)
+{
+    self->sight.wipe = wipe;
+    g_signal_emit(self, changed_signal, 0);
 }

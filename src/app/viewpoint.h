@@ -4,7 +4,7 @@
 
 #include <glib-object.h>
 
-#include "render/camera.h"
+#include "render/view.h"
 
 typedef struct {
     gboolean fitted; /* the camera follows the whole picture, and `centre` and `scale` rest */
@@ -13,12 +13,15 @@ typedef struct {
     int hovered, selected; /* nodes, or −1 */
     int highlighted;       /* a community's slot, or −1 */
     gboolean labelled;
+    const PtView *view; /* NULL for the first that applies */
+    float wipe;         /* as in a scene */
 } PtSight;
 
 #define PT_TYPE_VIEWPOINT (pt_viewpoint_get_type())
 G_DECLARE_FINAL_TYPE(PtViewpoint, pt_viewpoint, PT, VIEWPOINT, GObject)
 
-/* Signals: "moved" for the camera, "highlighted", "selected", and "changed" after any change. */
+/* Signals: "moved" for the camera, "highlighted", "selected", "switched" for the view, and
+ * "changed" after any change. */
 PtViewpoint *pt_viewpoint_new(void);
 const PtSight *pt_viewpoint_get(PtViewpoint *self);
 
@@ -27,4 +30,6 @@ void pt_viewpoint_set_camera(PtViewpoint *self, const PtCamera *camera);
 void pt_viewpoint_hover(PtViewpoint *self, int node);
 void pt_viewpoint_select(PtViewpoint *self, int node);
 void pt_viewpoint_highlight(PtViewpoint *self, int slot);
+void pt_viewpoint_set_view(PtViewpoint *self, const PtView *view);
+void pt_viewpoint_set_wipe(PtViewpoint *self, float wipe);
 void pt_viewpoint_set_labelled(PtViewpoint *self, gboolean labelled);

@@ -98,7 +98,7 @@ pt_signal_new_with_pointer(gpointer object_class, const char *name)
                         NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
 
-void
+AdwMessageDialog *
 pt_show_error(GtkWidget *widget, const char *heading, const char *body)
 {
     GtkWidget *dialog =
@@ -107,6 +107,7 @@ pt_show_error(GtkWidget *widget, const char *heading, const char *body)
     adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
     gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
     gtk_window_present(GTK_WINDOW(dialog));
+    return ADW_MESSAGE_DIALOG(dialog);
 }
 
 void

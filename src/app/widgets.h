@@ -40,5 +40,5 @@ guint pt_signal_new(gpointer object_class, const char *name);
 guint pt_signal_new_with_pointer(gpointer object_class, const char *name);
 
 /* In the window of @widget. The texts are plain. */
-void pt_show_error(GtkWidget *widget, const char *heading, const char *body);
+AdwMessageDialog *pt_show_error(GtkWidget *widget, const char *heading, const char *body);
 void pt_show_toast(GtkWidget *widget, const char *text);

@@ -35,12 +35,23 @@ close_document(GtkWidget *window, const char *action, GVariant *unused)
     pt_window_close_document(PT_WINDOW(window));
 }
 
-static void export(GtkWidget *window, const char *action, GVariant *id)
+static void
+export_as(GtkWidget *window, const char *action, GVariant *id)
 {
     PtExplorePage *page = pt_window_get_explore_page(PT_WINDOW(window));
 
     if (page)
         pt_export_ask(page, g_variant_get_string(id, NULL));
+}
+
+static void
+edit_input(GtkWidget *window, const char *action, GVariant *unused)
+{
+    PtExplorePage *page = pt_window_get_explore_page(PT_WINDOW(window));
+
+    if (page)
+        pt_window_ask_how_to_read(PT_WINDOW(window), pt_document_get_input(pt_player_get_document(
+                                                         pt_explore_page_get_player(page))));
 }
 
 static void
@@ -61,7 +72,8 @@ pt_window_install_actions(GtkWidgetClass *widget_class)
     gtk_widget_class_install_action(widget_class, "win.open-path", "s", open_path);
     gtk_widget_class_install_action(widget_class, "win.cancel-loading", NULL, cancel_loading);
     gtk_widget_class_install_action(widget_class, "win.close-document", NULL, close_document);
-    gtk_widget_class_install_action(widget_class, "win.export", "s", export);
+    gtk_widget_class_install_action(widget_class, "win.edit-input", NULL, edit_input);
+    gtk_widget_class_install_action(widget_class, "win.export", "s", export_as);
     gtk_widget_class_install_action(widget_class, "win.toggle-panels", NULL, toggle_panels);
 
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_o, GDK_CONTROL_MASK, "win.open",

@@ -21,6 +21,8 @@ struct _PtWindow {
 
 void pt_window_install_actions(GtkWidgetClass *widget_class);
 
+void pt_window_ask_how_to_read(PtWindow *self, const PtInput *input);
+
 /* Shows the document if there is one, and otherwise the gallery. */
 void pt_window_cancel_loading(PtWindow *self);
 void pt_window_close_document(PtWindow *self);

@@ -5,6 +5,7 @@
 #include "app/background.h"
 #include "app/exports.h"
 #include "app/gallery.h"
+#include "app/input-dialog.h"
 #include "app/widgets.h"
 #include "engine/samples.h"
 
@@ -74,6 +75,40 @@ load(gpointer input, GCancellable *cancellable, GError **error)
     return pt_input_load(input, cancellable, error);
 }
 
+void
+pt_window_ask_how_to_read(PtWindow *self, const PtInput *input)
+{
+    GtkWidget *dialog = pt_input_dialog_new(GTK_WINDOW(self), input);
+
+    PT_FOLLOW(dialog, "opened", pt_window_open, self);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void
+on_options_wanted(AdwMessageDialog *dialog, const char *response, gpointer input)
+{
+    pt_window_ask_how_to_read(PT_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(dialog))), input);
+}
+
+static void
+release_input(gpointer input, GClosure *closure)
+{
+    pt_input_unref(input);
+}
+
+static void
+show_failure(PtWindow *self, PtInput *input, const GError *error)
+{
+    AdwMessageDialog *dialog =
+        pt_show_error(GTK_WIDGET(self), _("The File Could Not Be Opened"), error->message);
+
+    if (!g_file_test(input->paths[0], G_FILE_TEST_IS_REGULAR))
+        return;
+    adw_message_dialog_add_response(dialog, "options", _("_Options…"));
+    g_signal_connect_data(dialog, "response::options", G_CALLBACK(on_options_wanted),
+                          pt_input_ref(input), release_input, 0);
+}
+
 static void
 on_loaded(gpointer owner, gpointer input, gpointer dataset, const GError *error)
 {
@@ -81,7 +116,7 @@ on_loaded(gpointer owner, gpointer input, gpointer dataset, const GError *error)
 
     if (error) {
         pt_window_cancel_loading(self);
-        pt_show_error(GTK_WIDGET(self), _("The File Could Not Be Opened"), error->message);
+        show_failure(self, input, error);
         return;
     }
 

@@ -26,6 +26,28 @@ attribute_names(const PtDataset *dataset)
 }
 
 static void
+add_shape(JsonObject *object, const PtDataset *dataset)
+{
+    static const char *const kinds[] = {"graph", "photograph", "features", "images"};
+    static const char *const keys[] = {"weighted", "total_weight", "components",
+                                       "width",    "height",       "features"};
+
+    json_object_set_string_member(object, "kind", kinds[dataset->kind]);
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        json_object_set_null_member(object, keys[i]);
+    if (dataset->photograph) {
+        json_object_set_int_member(object, "width", dataset->photograph->width);
+        json_object_set_int_member(object, "height", dataset->photograph->height);
+    } else if (dataset->features) {
+        json_object_set_int_member(object, "features", dataset->features->n_columns);
+    } else {
+        json_object_set_boolean_member(object, "weighted", dataset->graph->weights != NULL);
+        pt_json_set_number(object, "total_weight", dataset->graph->volume / 2);
+        json_object_set_int_member(object, "components", count_components(dataset->graph));
+    }
+}
+
+static void
 print_json(const PtDataset *dataset, const PtSummary *summary)
 {
     g_autoptr(JsonObject) object = json_object_new();
@@ -33,9 +55,7 @@ print_json(const PtDataset *dataset, const PtSummary *summary)
 
     pt_json_add_summary(object, summary);
     json_object_set_string_member(object, "format", dataset->format);
-    json_object_set_boolean_member(object, "weighted", dataset->graph->weights != NULL);
-    pt_json_set_number(object, "total_weight", dataset->graph->volume / 2);
-    json_object_set_int_member(object, "components", count_components(dataset->graph));
+    add_shape(object, dataset);
     pt_json_set_strings(object, "attributes", attributes);
     pt_json_set_string(object, "truth", dataset->truth ? dataset->truth->name : NULL);
     if (dataset->truth)
@@ -50,13 +70,17 @@ print_sheet(const PtDataset *dataset, const PtSummary *summary)
 {
     g_autoptr(PtSheet) sheet = pt_sheet_new("ll");
     g_auto(GStrv) attributes = attribute_names(dataset);
+    g_autofree char *size = pt_dataset_describe_size(dataset);
     g_autofree char *attribute_list = g_strjoinv(", ", attributes);
 
     pt_describe_summary(sheet, summary);
     pt_sheet_add_pair(sheet, _("Format"), "%s", dataset->format);
     if (dataset->graph->weights)
         pt_sheet_add_pair(sheet, _("Total weight"), "%.10g", dataset->graph->volume / 2);
-    pt_sheet_add_pair(sheet, _("Components"), "%'d", count_components(dataset->graph));
+    if (dataset->kind == PT_DATA_GRAPH)
+        pt_sheet_add_pair(sheet, _("Components"), "%'d", count_components(dataset->graph));
+    else
+        pt_sheet_add_pair(sheet, _("Size"), "%s", size);
     if (attributes[0])
         pt_sheet_add_pair(sheet, _("Attributes"), "%s", attribute_list);
     if (dataset->truth)

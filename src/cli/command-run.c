@@ -3,17 +3,15 @@
 #include "cli/commands.h"
 #include "cli/describe.h"
 #include "cli/options.h"
-#include "cli/picture.h"
+#include "cli/outputs.h"
 #include "cli/watch.h"
 #include "core/error.h"
-#include "engine/export.h"
 #include "engine/run-json.h"
-#include "render/picture.h"
 
 typedef struct {
     char *solver;
     GStrv assignments;
-    char *output, *memberships, *picture;
+    PtOutputs outputs;
 } RunOptions;
 
 static void
@@ -21,9 +19,7 @@ run_options_clear(RunOptions *own)
 {
     g_free(own->solver);
     g_strfreev(own->assignments);
-    g_free(own->output);
-    g_free(own->memberships);
-    g_free(own->picture);
+    pt_outputs_clear(&own->outputs);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RunOptions, run_options_clear)
@@ -36,50 +32,19 @@ parse_options(PtOptions *options, RunOptions *own, GStrv arguments, GError **err
          N_("One of those that “partita-cli solvers” lists"), N_("ID")},
         {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &own->assignments, N_("Set a solver’s parameter"),
          N_("KEY=VALUE")},
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &own->output,
-         N_("Write the result, in the format of the name’s extension"), N_("FILE")},
-        {"memberships", 0, 0, G_OPTION_ARG_FILENAME, &own->memberships,
-         N_("Write overlapping memberships as CSV"), N_("FILE")},
-        {"picture", 0, 0, G_OPTION_ARG_FILENAME, &own->picture,
-         N_("Draw the result as PNG, SVG or PDF"), N_("FILE")},
         G_OPTION_ENTRY_NULL,
     };
+    g_autofree GOptionEntry *outputs = pt_outputs_entries(&own->outputs);
     PtUsage usage = {_("INPUT"),
                      _("Finds communities in a file, “-” or sample:NAME."),
                      1,
                      G_MAXINT,
-                     PT_OPTIONS_INPUT | PT_OPTIONS_SEED | PT_OPTIONS_SOLVE | PT_OPTIONS_HISTORY |
-                         PT_OPTIONS_JSON,
-                     entries};
+                     PT_OPTIONS_INPUT | PT_OPTIONS_MODEL | PT_OPTIONS_SEED | PT_OPTIONS_SOLVE |
+                         PT_OPTIONS_HISTORY | PT_OPTIONS_JSON,
+                     entries,
+                     outputs};
 
     return pt_options_parse(options, arguments, &usage, error);
-}
-
-/* Before the work, so that a typing error does not cost a long run. */
-static gboolean
-check_outputs(const RunOptions *own, const PtSolver *solver, GError **error)
-{
-    PtPictureFormat format;
-
-    if (own->memberships && !solver->has_memberships)
-        return pt_fail(error, PT_ERROR_USAGE,
-                       _("%s gives no overlapping memberships; “partita-cli solvers” lists one "
-                         "that keeps the overlaps"),
-                       solver->id);
-    return (!own->output || pt_exporter_for(own->output, error)) &&
-           (!own->picture || pt_picture_format_for(own->picture, &format, error));
-}
-
-static gboolean
-write_outputs(const RunOptions *own, const PtDataset *dataset, const PtRun *run, GError **error)
-{
-    PtExport export = {dataset, run};
-
-    return (!own->output ||
-            pt_export(pt_exporter_for(own->output, NULL), &export, own->output, error)) &&
-           (!own->memberships ||
-            pt_export(pt_exporter_find("memberships"), &export, own->memberships, error)) &&
-           (!own->picture || pt_write_run_picture(dataset, run, own->picture, error));
 }
 
 static void
@@ -95,7 +60,7 @@ print_run(const PtOptions *options, const PtRun *run)
 
 /* A result that cannot be saved or written is still printed. */
 static gboolean
-deliver(const PtOptions *options, const RunOptions *own, const PtDataset *dataset, PtRun *run,
+deliver(const PtOptions *options, const RunOptions *own, PtDataset *dataset, PtRun *run,
         GError **error)
 {
     g_autoptr(PtStore) store = options->no_history ? NULL : pt_options_store(options);
@@ -105,8 +70,8 @@ deliver(const PtOptions *options, const RunOptions *own, const PtDataset *datase
     if (unsaved)
         pt_print_problem(unsaved->message);
 
-    gboolean written = write_outputs(own, dataset, run, error);
-    if (g_strcmp0(own->output, "-") != 0 && g_strcmp0(own->memberships, "-") != 0)
+    gboolean written = pt_outputs_write(&own->outputs, dataset, run, error);
+    if (!pt_outputs_use_stdout(&own->outputs))
         print_run(options, run);
     return written && (!unsaved || pt_fail(error, PT_ERROR_STORE,
                                            _("The run was not kept. Use --db to choose another "
@@ -122,20 +87,17 @@ pt_command_run(GStrv arguments, GError **error)
     if (!parse_options(&options, &own, arguments, error))
         return FALSE;
 
-    const PtSolver *solver = own.solver ? pt_solver_find(own.solver, error) : pt_solver_default();
-    if (!solver || !check_outputs(&own, solver, error))
-        return FALSE;
-
-    PtRequest request = pt_options_request(&options, solver);
-    if (!pt_apply_assignments(&request.params, own.assignments, error))
-        return FALSE;
-
+    const PtSolver *solver = own.solver ? pt_solver_find(own.solver, error) : NULL;
     g_autoptr(PtDataset) dataset =
-        pt_options_load(&options, g_strv_length(options.operands), error);
-    if (!dataset)
+        solver || !own.solver ? pt_options_load(&options, g_strv_length(options.operands), error)
+                              : NULL;
+    PtRequest request;
+    if (!dataset || !pt_options_request(&options, solver, dataset->kind, &request, error) ||
+        !pt_apply_assignments(&request.params, own.assignments, error) ||
+        !pt_outputs_check(&own.outputs, dataset, request.solver, error))
         return FALSE;
 
     g_autoptr(PtJob) job = pt_job_new(options.input, dataset, &request, !options.no_history);
-    g_autoptr(PtRun) run = pt_watch_job(job, solver->id, error);
+    g_autoptr(PtRun) run = pt_watch_job(job, request.solver->id, error);
     return run && deliver(&options, &own, dataset, run, error);
 }

@@ -23,14 +23,16 @@ partition_from_labels(const PtAttribute *labels, PtDataset *dataset)
 
 /* With every key of a run, so that a script can read both alike. */
 static void
-print_json(const PtSummary *summary, const PtScores *scores)
+print_json(const PtSummary *summary, const PtModel *model, const PtParams *params,
+           const PtScores *scores)
 {
-    static const char *const run_keys[] = {"run_id",  "solver", "parameters", "model",
-                                           "seed",    "status", "objective",  "upper_bound",
-                                           "optimal", "seconds"};
+    static const char *const run_keys[] = {"run_id",      "solver",  "parameters",
+                                           "seed",        "status",  "objective",
+                                           "upper_bound", "optimal", "seconds"};
     g_autoptr(JsonObject) object = json_object_new();
 
     pt_json_add_summary(object, summary);
+    pt_json_add_model(object, model, params);
     pt_json_add_scores(object, scores);
     for (gsize i = 0; i < G_N_ELEMENTS(run_keys); i++)
         json_object_set_null_member(object, run_keys[i]);
@@ -38,11 +40,13 @@ print_json(const PtSummary *summary, const PtScores *scores)
 }
 
 static void
-print_sheet(const PtSummary *summary, const PtScores *scores)
+print_sheet(const PtSummary *summary, const PtModel *model, const PtParams *params,
+            const PtScores *scores)
 {
     g_autoptr(PtSheet) sheet = pt_sheet_new("ll");
 
     pt_describe_summary(sheet, summary);
+    pt_describe_model(sheet, model, params);
     pt_describe_scores(sheet, scores);
     pt_sheet_print(sheet);
 }
@@ -52,7 +56,7 @@ pt_command_score(GStrv arguments, GError **error)
 {
     PtUsage usage = {_("INPUT LABELS"),
                      _("Scores a partition: a file of “node,community” rows, or an attribute."), 2,
-                     G_MAXINT, PT_OPTIONS_INPUT | PT_OPTIONS_JSON};
+                     G_MAXINT, PT_OPTIONS_INPUT | PT_OPTIONS_MODEL | PT_OPTIONS_JSON};
     g_auto(PtOptions) options = {0};
 
     if (!pt_options_parse(&options, arguments, &usage, error))
@@ -62,15 +66,22 @@ pt_command_score(GStrv arguments, GError **error)
     g_autoptr(PtDataset) dataset = pt_options_load(&options, n_paths, error);
     g_autoptr(PtAttribute) labels =
         dataset ? pt_load_labels(dataset, options.operands[n_paths], dataset->notes, error) : NULL;
-    if (!labels)
+    PtRequest request;
+    if (!labels || !pt_options_request(&options, NULL, dataset->kind, &request, error))
+        return FALSE;
+
+    g_autoptr(PtModelled) modelled = pt_request_build_model(&request, dataset, NULL, error);
+    if (!modelled)
         return FALSE;
 
     g_autoptr(PtPartition) partition = partition_from_labels(labels, dataset);
-    PtScores scores = pt_scores(dataset->graph, partition, pt_dataset_classes(dataset));
+    PtScores scores = pt_modelled_scores(modelled, partition, pt_dataset_classes(dataset));
     g_auto(PtSummary) summary = pt_summary_of(dataset);
+    summary.n_edges = modelled->graph->n_edges;
+    summary.n_loops = modelled->graph->n_loops;
     if (options.json)
-        print_json(&summary, &scores);
+        print_json(&summary, request.model, &modelled->params, &scores);
     else
-        print_sheet(&summary, &scores);
+        print_sheet(&summary, request.model, &modelled->params, &scores);
     return TRUE;
 }

@@ -9,11 +9,26 @@ pt_describe_summary(PtSheet *sheet, const PtSummary *summary)
 {
     pt_sheet_add_pair(sheet, _("Input"), "%s", summary->name);
     pt_sheet_add_pair(sheet, _("Nodes"), "%'d", summary->n_nodes);
-    pt_sheet_add_pair(sheet, _("Edges"), "%'d", summary->n_edges);
+    if (pt_summary_has_edges(summary))
+        pt_sheet_add_pair(sheet, _("Edges"), "%'d", summary->n_edges);
     if (summary->n_loops > 0)
         pt_sheet_add_pair(sheet, _("Loops"), "%'d", summary->n_loops);
     for (int i = 0; summary->notes[i]; i++)
         pt_sheet_add_pair(sheet, i == 0 ? _("Notes") : "", "%s", summary->notes[i]);
+}
+
+void
+pt_describe_model(PtSheet *sheet, const PtModel *model, const PtParams *params)
+{
+    if (!model)
+        return;
+
+    g_autofree char *settings = pt_params_to_string(params, FALSE);
+    pt_sheet_add_pair(sheet, _("Model"), "%s %s", model->id, settings);
+    pt_sheet_add_pair(sheet, "", "%s",
+                      model->is_low_rank
+                          ? _("Modularity and density are estimates for this model’s graph.")
+                          : _("Modularity and density refer to this model’s graph."));
 }
 
 static void
@@ -43,6 +58,7 @@ pt_print_run(const PtRun *run)
     g_autofree char *params = pt_params_to_string(&run->resolved, FALSE);
 
     pt_describe_summary(sheet, &run->data);
+    pt_describe_model(sheet, run->request.model, &run->resolved_model);
     pt_sheet_add_pair(sheet, _("Solver"), "%s", run->request.solver->id);
     pt_sheet_add_pair(sheet, _("Parameters"), "%s", params);
     pt_sheet_add_pair(sheet, _("Seed"), "%" G_GINT64_FORMAT, run->request.seed);
@@ -56,6 +72,9 @@ pt_print_run(const PtRun *run)
     pt_sheet_add_pair(sheet, _("Time"), _("%s to solve, %s to load"),
                       pt_format_seconds(run->seconds.solve).text,
                       pt_format_seconds(run->seconds.load).text);
+    if (run->request.model)
+        pt_sheet_add_pair(sheet, "", _("%s to build the model"),
+                          pt_format_seconds(run->seconds.model).text);
     if (run->id > 0)
         pt_sheet_add_pair(sheet, _("Run"), "%" G_GINT64_FORMAT, run->id);
     pt_sheet_print(sheet);

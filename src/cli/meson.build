@@ -8,6 +8,7 @@ cli_sources = files(
   'describe.c',
   'main.c',
   'options.c',
+  'outputs.c',
   'picture.c',
   'print.c',
   'watch.c',

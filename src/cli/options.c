@@ -5,6 +5,7 @@
 
 #include "core/error.h"
 #include "core/numbers.h"
+#include "io/limits.h"
 
 #define MAX_THREADS 1024
 
@@ -41,31 +42,60 @@ take_table_option(const char *option, const char *text, gpointer data, GError **
     return index >= 0;
 }
 
+gboolean
+pt_parse_whole_option(const char *option, const char *text, double lowest, double highest,
+                      gint64 *value, GError **error)
+{
+    double number;
+
+    if (!pt_parse_number(text, strlen(text), &number) || number != floor(number) ||
+        number < lowest || number > highest)
+        return pt_fail(error, PT_ERROR_USAGE,
+                       _("%s must be a whole number from %.0f to %.0f, not “%s”"), option, lowest,
+                       highest, text);
+    *value = (gint64)number;
+    return TRUE;
+}
+
 /* GLib's own number options would read "010" as octal and "0.5" by the locale. */
+static gboolean
+take_time_limit(const char *option, const char *text, gpointer data, GError **error)
+{
+    double *limit = &((PtOptions *)data)->time_limit;
+
+    return (pt_parse_number(text, strlen(text), limit) && *limit > 0 && isfinite(*limit)) ||
+           pt_fail(error, PT_ERROR_USAGE, _("%s must be a positive number of seconds, not “%s”"),
+                   option, text);
+}
+
 static gboolean
 take_number(const char *option, const char *text, gpointer data, GError **error)
 {
     PtOptions *options = data;
-    double value = -1;
-    gboolean whole = pt_parse_number(text, strlen(text), &value) && value == floor(value);
+    PtInput *input = options->input;
 
-    if (g_str_equal(option, "--time-limit")) {
-        options->time_limit = value;
-        return (pt_parse_number(text, strlen(text), &value) && value > 0 && isfinite(value)) ||
-               pt_fail(error, PT_ERROR_USAGE,
-                       _("%s must be a positive number of seconds, not “%s”"), option, text);
-    }
+    if (g_str_has_suffix(option, "seed"))
+        return pt_parse_whole_option(
+            option, text, 0, PT_MAX_SEED,
+            g_str_equal(option, "--seed") ? &options->seed : &input->subsample_seed, error);
 
-    gboolean is_seed = g_str_equal(option, "--seed");
-    double lowest = is_seed ? 0 : 1, highest = is_seed ? PT_MAX_SEED : MAX_THREADS;
-    if (!whole || value < lowest || value > highest)
-        return pt_fail(error, PT_ERROR_USAGE,
-                       _("%s must be a whole number from %.0f to %.0f, not “%s”"), option, lowest,
-                       highest, text);
-    if (is_seed)
-        options->seed = (gint64)value;
-    else
-        options->threads = (int)value;
+    const struct {
+        const char *option;
+        int *value, highest;
+    } counts[] =
+        {
+            {"--threads", &options->threads, MAX_THREADS},
+            {"--working-size", &input->read.working_size, PT_MAX_WORKING_SIZE},
+            {"--subsample", &input->subsample, PT_MAX_NODES},
+        },
+      *count = counts;
+    gint64 value = 0;
+
+    while (!g_str_equal(count->option, option))
+        count++;
+    if (!pt_parse_whole_option(option, text, 1, count->highest, &value, error))
+        return FALSE;
+    *count->value = (int)value;
     return TRUE;
 }
 
@@ -78,12 +108,21 @@ add_input_options(GOptionGroup *group, PtInput *input)
         {"truth", 0, 0, G_OPTION_ARG_FILENAME, &input->truth, N_("The true classes"),
          N_("FILE|ATTRIBUTE")},
         {"truth-ignore", 0, 0, G_OPTION_ARG_STRING_ARRAY, &input->truth_ignore,
-         N_("A class that means “unlabelled”"), N_("VALUE")},
+         N_("A class, or a mask’s #rrggbb, that means “unlabelled”"), N_("VALUE")},
+        {"strokes", 0, 0, G_OPTION_ARG_FILENAME, &input->strokes,
+         N_("Classes painted over a photograph, on a transparent background"), N_("IMAGE")},
+        {"working-size", 0, 0, G_OPTION_ARG_CALLBACK, take_number,
+         N_("The longest side at which a photograph is solved (default 400)"), N_("PIXELS")},
+        {"subsample", 0, 0, G_OPTION_ARG_CALLBACK, take_number,
+         N_("Keep this many images or rows of features, drawn at random"), "N"},
+        {"subsample-seed", 0, 0, G_OPTION_ARG_CALLBACK, take_number,
+         N_("The seed of that draw (default 1)"), "N"},
         {"unweighted", 0, 0, G_OPTION_ARG_NONE, &input->read.unweighted, N_("Ignore edge weights")},
         {"no-loops", 0, 0, G_OPTION_ARG_NONE, &input->read.no_loops,
          N_("Drop edges from a node to itself")},
         {"columns", 0, 0, G_OPTION_ARG_STRING, &input->read.columns,
-         N_("A table’s columns, by name or number"), N_("SOURCE,TARGET[,WEIGHT]")},
+         N_("A table’s source, target and weight, or its features, by name or number"),
+         N_("A,B,…")},
         {"separator", 0, 0, G_OPTION_ARG_CALLBACK, take_table_option,
          N_("Between a table’s fields: comma, semicolon, tab, space or bar"), N_("NAME")},
         {"decimal", 0, 0, G_OPTION_ARG_CALLBACK, take_table_option, N_("A table’s decimal mark"),
@@ -103,11 +142,17 @@ add_shared_options(GOptionGroup *group, PtOptions *options, PtOptionGroups group
         PtOptionGroups group;
         GOptionEntry entry;
     } shared[] = {
+        {PT_OPTIONS_MODEL,
+         {"model", 0, 0, G_OPTION_ARG_STRING, &options->model,
+          N_("How a photograph or features become a graph"), "knn|dense|superpixels|grid"}},
+        {PT_OPTIONS_MODEL,
+         {"model-set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options->model_assignments,
+          N_("Set a model’s parameter"), N_("KEY=VALUE")}},
         {PT_OPTIONS_SEED,
          {"seed", 0, 0, G_OPTION_ARG_CALLBACK, take_number, N_("The random seed (default 1)"),
           "N"}},
         {PT_OPTIONS_SOLVE,
-         {"time-limit", 0, 0, G_OPTION_ARG_CALLBACK, take_number,
+         {"time-limit", 0, 0, G_OPTION_ARG_CALLBACK, take_time_limit,
           N_("Stop then, and keep the best partition so far"), N_("SECONDS")}},
         {PT_OPTIONS_SOLVE,
          {"threads", 0, 0, G_OPTION_ARG_CALLBACK, take_number,
@@ -142,6 +187,8 @@ pt_options_parse(PtOptions *options, GStrv arguments, const PtUsage *usage, GErr
     g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
     if (usage->entries)
         g_option_group_add_entries(group, usage->entries);
+    if (usage->more_entries)
+        g_option_group_add_entries(group, usage->more_entries);
     add_shared_options(group, options, usage->groups);
     g_option_group_add_entries(group,
                                (GOptionEntry[]){{G_OPTION_REMAINING, 0, 0,
@@ -167,6 +214,8 @@ pt_options_clear(PtOptions *options)
     g_strfreev(options->operands);
     g_clear_pointer(&options->input, pt_input_unref);
     g_free(options->db);
+    g_free(options->model);
+    g_strfreev(options->model_assignments);
 }
 
 PtDataset *
@@ -178,15 +227,21 @@ pt_options_load(PtOptions *options, guint n_paths, GError **error)
     return pt_input_load(options->input, NULL, error);
 }
 
-PtRequest
-pt_options_request(const PtOptions *options, const PtSolver *solver)
+gboolean
+pt_options_request(const PtOptions *options, const PtSolver *solver, PtDataKind kind,
+                   PtRequest *request, GError **error)
 {
-    PtRequest request = pt_request_new(solver);
-
-    request.seed = options->seed;
-    request.time_limit = options->time_limit;
-    request.threads = options->threads;
-    return request;
+    *request = pt_request_new(solver, kind);
+    request->seed = options->seed;
+    request->time_limit = options->time_limit;
+    request->threads = options->threads;
+    if (options->model || (options->model_assignments && !request->model)) {
+        pt_request_change_model(request,
+                                pt_model_find(options->model ? options->model : "", kind, error));
+        if (!request->model)
+            return FALSE;
+    }
+    return pt_apply_assignments(&request->model_params, options->model_assignments, error);
 }
 
 PtStore *

@@ -10,6 +10,7 @@ typedef enum {
     PT_OPTIONS_SOLVE = 1 << 2,   /* --time-limit, --threads, --no-history */
     PT_OPTIONS_HISTORY = 1 << 3, /* --db */
     PT_OPTIONS_JSON = 1 << 4,    /* --json */
+    PT_OPTIONS_MODEL = 1 << 5,   /* --model, --model-set */
 } PtOptionGroups;
 
 typedef struct {
@@ -17,7 +18,7 @@ typedef struct {
     const char *summary;
     int min_operands, max_operands;
     PtOptionGroups groups;
-    const GOptionEntry *entries; /* the command's own; may be NULL */
+    const GOptionEntry *entries, *more_entries; /* the command's own; may be NULL */
 } PtUsage;
 
 typedef struct {
@@ -28,6 +29,8 @@ typedef struct {
     int threads;
     gboolean json, no_history;
     char *db;
+    char *model;
+    GStrv model_assignments;
 } PtOptions;
 
 gboolean pt_options_parse(PtOptions *options, GStrv arguments, const PtUsage *usage,
@@ -37,10 +40,14 @@ void pt_options_clear(PtOptions *options);
 /* Loads the input that the first @n_paths operands name. */
 PtDataset *pt_options_load(PtOptions *options, guint n_paths, GError **error);
 
-/* With the seed, time limit and threads of the options. */
-PtRequest pt_options_request(const PtOptions *options, const PtSolver *solver);
+/* With the model, seed, time limit and threads of the options. @solver may be NULL. */
+gboolean pt_options_request(const PtOptions *options, const PtSolver *solver, PtDataKind kind,
+                            PtRequest *request, GError **error);
 
 PtStore *pt_options_store(const PtOptions *options);
+
+gboolean pt_parse_whole_option(const char *option, const char *text, double lowest, double highest,
+                               gint64 *value, GError **error);
 
 /* Applies each KEY=VALUE of @assignments, which may be NULL. */
 gboolean pt_apply_assignments(PtParams *params, GStrv assignments, GError **error);

@@ -1,12 +1,34 @@
 #include "cli/picture.h"
 
+#include <glib/gi18n.h>
+
+#include "core/error.h"
 #include "io/output.h"
 #include "layout/layout.h"
 #include "render/figure.h"
-#include "render/scene.h"
 
 gboolean
-pt_write_run_picture(const PtDataset *dataset, const PtRun *run, const char *path, GError **error)
+pt_check_view(const char *id, GError **error)
+{
+    g_autoptr(GString) known = g_string_new(NULL);
+
+    for (const PtView *const *view = pt_views(); *view; view++)
+        g_string_append_printf(known, "%s%s", known->len > 0 ? ", " : "", (*view)->id);
+    return !id || pt_view_find(id) ||
+           pt_fail(error, PT_ERROR_USAGE, _("Unknown view “%s”. Choose from: %s"), id, known->str);
+}
+
+PtPositions *
+pt_lay_out_dataset(const PtDataset *dataset)
+{
+    g_autoptr(PtGraph) graph = dataset->image ? NULL : pt_graph_to_lay_out(dataset, NULL, NULL);
+
+    return graph ? pt_layout(graph, NULL, NULL, NULL) : NULL;
+}
+
+gboolean
+pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view, const char *path,
+                     GError **error)
 {
     PtPictureFormat format;
 
@@ -17,18 +39,35 @@ pt_write_run_picture(const PtDataset *dataset, const PtRun *run, const char *pat
                      .labels = run->partition->labels,
                      .memberships = run->memberships,
                      .focus = -1};
-    g_autoptr(PtPositions) positions = pt_layout(dataset->graph, NULL, NULL, NULL);
     g_autoptr(PtColouring) colouring = pt_colouring_new(result.labels, result.n_nodes, NULL);
     g_autoptr(PtLook) look = pt_look_new_for_step(&result, colouring);
     g_autofree char *subtitle = pt_run_describe(run);
-    PtScene scene = pt_scene_new(dataset->graph, positions, look, pt_theme(FALSE), 900, 700);
-    PtFigure figure = {dataset->name,        subtitle, scene.theme, look, NULL,
-                       pt_figure_draw_scene, &scene};
+    PtMoment moment = {dataset,       look,
+                       run->steps,    run->steps ? (int)run->steps->len - 1 : 0,
+                       run->spectrum, pt_theme(FALSE)};
+    PtScene scene = {0};
+    PtFigure figure = {dataset->name, subtitle, pt_view_for(pt_view_find(view), &moment), &moment,
+                       &scene};
 
+    if (view && figure.view != pt_view_find(view))
+        return pt_fail(error, PT_ERROR_USAGE, _("This run has nothing to show in the view “%s”"),
+                       view);
+
+    g_autoptr(PtPositions) positions = figure.view->draw ? NULL : pt_lay_out_dataset(dataset);
+    if (!figure.view->draw)
+        scene = pt_scene_new(dataset, positions, look, moment.theme, 900, 700);
     scene.labelled = TRUE;
+    return pt_write_bytes(path, pt_figure_render(&figure, format, error), error);
+}
 
-    g_autoptr(GBytes) bytes = pt_picture_render(format, PT_FIGURE_WIDTH, PT_FIGURE_HEIGHT,
-                                                pt_figure_draw, &figure, error);
-    return bytes &&
-           pt_write_file(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
+gboolean
+pt_write_segments(PtSegmentsKind kind, const PtDataset *dataset, const PtRun *run, int segment,
+                  const char *path, GError **error)
+{
+    if (segment >= run->partition->n_communities)
+        return pt_fail(error, PT_ERROR_USAGE,
+                       _("There is no segment %d: they count from 0 to %d, largest first"), segment,
+                       run->partition->n_communities - 1);
+    return pt_write_bytes(
+        path, pt_segments_to_png(kind, dataset, run->partition->labels, segment, error), error);
 }

@@ -1,7 +1,19 @@
+/* A run as pictures. */
 #pragma once
 
 #include "engine/run.h"
+#include "render/segments.h"
+#include "render/view.h"
 
-/* Lays the graph out and writes it as a figure, in the format of @path's extension. */
-gboolean pt_write_run_picture(const PtDataset *dataset, const PtRun *run, const char *path,
-                              GError **error);
+/* NULL for a photograph. */
+PtPositions *pt_lay_out_dataset(const PtDataset *dataset);
+
+/* Whether @id is NULL or a view's. */
+gboolean pt_check_view(const char *id, GError **error);
+
+/* With a title and a legend, in the format of the name's extension. */
+gboolean pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view,
+                              const char *path, GError **error);
+
+gboolean pt_write_segments(PtSegmentsKind kind, const PtDataset *dataset, const PtRun *run,
+                           int segment, const char *path, GError **error);

@@ -1,5 +1,7 @@
 #include "core/attribute.h"
 
+#include <string.h>
+
 #include "core/arrays.h"
 #include "core/numbers.h"
 
@@ -48,6 +50,23 @@ pt_attribute_without(const PtAttribute *attribute, const char *const *ignored)
         if (codes[node] >= 0 && g_strv_contains(ignored, pt_attribute_get(attribute, node)))
             codes[node] = -1;
     return pt_attribute_new(attribute->name, codes, attribute->n_nodes, attribute->values);
+}
+
+PtAttribute *
+pt_attribute_join(const PtAttribute *first, int n_first, const PtAttribute *second, int n_second)
+{
+    g_autoptr(PtDictionary) values = pt_dictionary_new(NULL);
+    g_autofree int *codes = PT_NEW0(int, n_first + n_second);
+
+    for (int node = 0; node < n_first + n_second; node++) {
+        const PtAttribute *part = node < n_first ? first : second;
+        const char *value =
+            part ? pt_attribute_get(part, node < n_first ? node : node - n_first) : NULL;
+
+        codes[node] = value ? pt_dictionary_intern(values, value, strlen(value)) : -1;
+    }
+    return pt_attribute_new((first ? first : second)->name, codes, n_first + n_second,
+                            pt_dictionary_strings(values));
 }
 
 PtAttribute *

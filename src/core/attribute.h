@@ -20,6 +20,10 @@ PtAttribute *pt_attribute_new_numbered(const char *name, const int *codes, int n
 /* A copy in which nodes with one of the NULL-terminated @ignored values have none. */
 PtAttribute *pt_attribute_without(const PtAttribute *attribute, const char *const *ignored);
 
+/* For the nodes of @first and then those of @second. One of them may be NULL. */
+PtAttribute *pt_attribute_join(const PtAttribute *first, int n_first, const PtAttribute *second,
+                               int n_second);
+
 PtAttribute *pt_attribute_ref(PtAttribute *attribute);
 void pt_attribute_unref(PtAttribute *attribute);
 

@@ -2,6 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "core/arrays.h"
+#include "core/random.h"
+
+#define PREVIEW_SIZE 1600
+
 PtDataset *
 pt_dataset_new(void)
 {
@@ -9,6 +14,7 @@ pt_dataset_new(void)
 
     dataset->attributes = g_ptr_array_new_with_free_func((GDestroyNotify)pt_attribute_unref);
     dataset->notes = g_ptr_array_new_with_free_func(g_free);
+    dataset->cache = pt_cache_new(PT_CACHE_BUDGET);
     return dataset;
 }
 
@@ -28,6 +34,12 @@ clear_dataset(gpointer data)
     g_free(dataset->checksum);
     g_clear_pointer(&dataset->graph, pt_graph_unref);
     g_clear_pointer(&dataset->truth, pt_attribute_unref);
+    g_clear_pointer(&dataset->features, pt_features_unref);
+    g_clear_pointer(&dataset->photograph, pt_image_unref);
+    g_clear_pointer(&dataset->image, pt_image_unref);
+    g_clear_pointer(&dataset->preview, pt_image_unref);
+    g_clear_pointer(&dataset->strokes, g_bytes_unref);
+    pt_cache_unref(dataset->cache);
     g_ptr_array_unref(dataset->attributes);
     g_ptr_array_unref(dataset->notes);
 }
@@ -41,10 +53,28 @@ pt_dataset_unref(PtDataset *dataset)
 void
 pt_dataset_take_graph(PtDataset *dataset, PtGraph *graph)
 {
-    g_return_if_fail(dataset->graph == NULL);
-
+    g_clear_pointer(&dataset->graph, pt_graph_unref);
     dataset->graph = graph;
     dataset->n_nodes = graph->n_nodes;
+}
+
+void
+pt_dataset_take_features(PtDataset *dataset, PtFeatures *features)
+{
+    g_clear_pointer(&dataset->features, pt_features_unref);
+    dataset->kind = features->glyph_width > 0 ? PT_DATA_GLYPHS : PT_DATA_FEATURES;
+    dataset->features = features;
+    pt_dataset_take_graph(dataset, pt_graph_new(features->n_rows, &(PtEdges){0}));
+}
+
+void
+pt_dataset_take_photograph(PtDataset *dataset, PtImage *photograph, int working_size)
+{
+    dataset->kind = PT_DATA_PHOTOGRAPH;
+    dataset->photograph = photograph;
+    dataset->image = pt_image_shrink(photograph, working_size);
+    dataset->preview = pt_image_shrink(photograph, PREVIEW_SIZE);
+    pt_dataset_take_graph(dataset, pt_graph_new(pt_image_n_pixels(dataset->image), &(PtEdges){0}));
 }
 
 void
@@ -57,8 +87,8 @@ pt_dataset_add_note(PtDataset *dataset, const char *format, ...)
     va_end(arguments);
 }
 
-PtDataset *
-pt_dataset_with_truth(const PtDataset *dataset, PtAttribute *truth)
+static PtDataset *
+share(const PtDataset *dataset, PtAttribute *truth, GBytes *strokes)
 {
     PtDataset *copy = g_atomic_rc_box_dup(sizeof *dataset, (PtDataset *)dataset);
 
@@ -66,10 +96,62 @@ pt_dataset_with_truth(const PtDataset *dataset, PtAttribute *truth)
     copy->format = g_strdup(dataset->format);
     copy->checksum = g_strdup(dataset->checksum);
     copy->truth = truth ? pt_attribute_ref(truth) : NULL;
+    copy->strokes = strokes ? g_bytes_ref(strokes) : NULL;
     pt_graph_ref(copy->graph);
+    pt_cache_ref(copy->cache);
     g_ptr_array_ref(copy->attributes);
     g_ptr_array_ref(copy->notes);
+    if (copy->features)
+        pt_features_ref(copy->features);
+    if (copy->photograph) {
+        pt_image_ref(copy->photograph);
+        pt_image_ref(copy->image);
+        pt_image_ref(copy->preview);
+    }
     return copy;
+}
+
+PtDataset *
+pt_dataset_with_truth(const PtDataset *dataset, PtAttribute *truth)
+{
+    return share(dataset, truth, dataset->strokes);
+}
+
+PtDataset *
+pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes)
+{
+    return share(dataset, dataset->truth, strokes);
+}
+
+static PtAttribute *
+keep_rows(PtAttribute *replaced, const int *rows, int count)
+{
+    g_autoptr(PtAttribute) attribute = replaced;
+    g_autofree int *codes = PT_NEW(int, count);
+
+    for (int i = 0; i < count; i++)
+        codes[i] = attribute->codes[rows[i]];
+    return pt_attribute_new(attribute->name, codes, count, attribute->values);
+}
+
+void
+pt_dataset_subsample(PtDataset *dataset, int count, guint64 seed)
+{
+    g_autofree int *rows = PT_NEW(int, dataset->n_nodes);
+    PtRandom random = pt_random_new(seed);
+    PtStrings *ids = pt_strings_new();
+    PtIdBuffer buffer;
+
+    pt_random_permutation(&random, rows, dataset->n_nodes);
+    qsort(rows, count, sizeof(int), pt_compare_ints);
+    for (int i = 0; i < count; i++)
+        pt_strings_add(ids, pt_graph_id(dataset->graph, rows[i], &buffer), -1);
+    pt_dataset_take_features(dataset, pt_features_select(dataset->features, rows, count));
+    dataset->graph->ids = ids;
+    for (guint i = 0; i < dataset->attributes->len; i++)
+        dataset->attributes->pdata[i] = keep_rows(dataset->attributes->pdata[i], rows, count);
+    if (dataset->truth)
+        dataset->truth = keep_rows(dataset->truth, rows, count);
 }
 
 PtAttribute *
@@ -94,9 +176,27 @@ pt_dataset_classes(const PtDataset *dataset)
     return dataset->truth ? dataset->truth->codes : NULL;
 }
 
+static char *
+describe_features(const PtFeatures *features)
+{
+    int n_rows = features->n_rows, width = features->glyph_width;
+
+    if (width > 0)
+        return g_strdup_printf(ngettext("%'d image of %d × %d", "%'d images of %d × %d", n_rows),
+                               n_rows, width, features->n_columns / width);
+    return g_strdup_printf(ngettext("%'d row, %'d columns", "%'d rows, %'d columns", n_rows),
+                           n_rows, features->n_columns);
+}
+
 char *
 pt_dataset_describe_size(const PtDataset *dataset)
 {
+    if (dataset->features)
+        return describe_features(dataset->features);
+    if (dataset->photograph)
+        return g_strdup_printf(_("%d × %d pixels"), dataset->photograph->width,
+                               dataset->photograph->height);
+
     int n_nodes = dataset->n_nodes, n_edges = dataset->graph->n_edges;
     g_autofree char *nodes = g_strdup_printf(ngettext("%'d node", "%'d nodes", n_nodes), n_nodes);
     g_autofree char *edges = g_strdup_printf(ngettext("%'d edge", "%'d edges", n_edges), n_edges);
@@ -121,6 +221,18 @@ pt_dataset_compute_checksum(const PtDataset *dataset)
 
     add_block(checksum, "offsets", graph->offsets, sizeof(int) * (n_nodes + 1));
     add_block(checksum, "neighbours", graph->neighbours, sizeof(int) * n_arcs);
+    if (dataset->features)
+        add_block(checksum, "features",
+                  dataset->features->bytes ? (void *)dataset->features->bytes
+                                           : dataset->features->values,
+                  pt_features_n_bytes(dataset->features));
+    if (dataset->image) {
+        int sizes[] = {dataset->image->width, dataset->photograph->width,
+                       dataset->photograph->height};
+
+        add_block(checksum, "sizes", sizes, sizeof sizes);
+        add_block(checksum, "pixels", dataset->image->pixels, sizeof(guint32) * n_nodes);
+    }
     if (graph->weights)
         add_block(checksum, "weights", graph->weights, sizeof(double) * n_arcs);
     if (graph->loops)

@@ -3,18 +3,35 @@
 #pragma once
 
 #include "core/attribute.h"
+#include "core/cache.h"
+#include "core/features.h"
 #include "core/graph.h"
+#include "core/image.h"
+
+typedef enum {
+    PT_DATA_GRAPH,
+    PT_DATA_PHOTOGRAPH,
+    PT_DATA_FEATURES,
+    PT_DATA_GLYPHS, /* features that are small grey pictures */
+} PtDataKind;
 
 typedef struct {
     char *name;     /* to show */
     char *format;   /* the reader's id */
     char *checksum; /* of the content, not the file: see pt_dataset_compute_checksum() */
+    PtDataKind kind;
     int n_nodes;
-    PtGraph *graph;
+    PtGraph *graph; /* for the other kinds it has no edges: a model supplies them */
+    PtFeatures *features;
+    PtImage *photograph;   /* at full size */
+    PtImage *image;        /* at the working size: its pixels are the nodes */
+    PtImage *preview;      /* at a size that fills a screen */
+    GBytes *strokes;       /* for each pixel 0, or its painted class from 1; may be NULL */
     GPtrArray *attributes; /* of PtAttribute */
     PtAttribute *truth;    /* the true classes; may be NULL */
     GPtrArray *notes;      /* of sentences */
     double load_seconds;
+    PtCache *cache; /* of what has been worked out from the data */
 } PtDataset;
 
 PtDataset *pt_dataset_new(void);
@@ -23,10 +40,16 @@ void pt_dataset_unref(PtDataset *dataset);
 
 /* Takes over @graph. */
 void pt_dataset_take_graph(PtDataset *dataset, PtGraph *graph);
+void pt_dataset_take_features(PtDataset *dataset, PtFeatures *features);
+void pt_dataset_take_photograph(PtDataset *dataset, PtImage *photograph, int working_size);
 void pt_dataset_add_note(PtDataset *dataset, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* A dataset that shares everything with @dataset but has other true classes, or none. */
+/* These share everything else with @dataset. NULL stands for none. */
 PtDataset *pt_dataset_with_truth(const PtDataset *dataset, PtAttribute *truth);
+PtDataset *pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes);
+
+/* Keeps @count of its rows of features, chosen by @seed, under the ids that they had. */
+void pt_dataset_subsample(PtDataset *dataset, int count, guint64 seed);
 
 /* By exact name, or failing that in any letter case. */
 PtAttribute *pt_dataset_find_attribute(const PtDataset *dataset, const char *name);
@@ -37,8 +60,8 @@ const int *pt_dataset_classes(const PtDataset *dataset);
 /* "34 nodes, 78 edges" */
 char *pt_dataset_describe_size(const PtDataset *dataset);
 
-/* SHA-256 over ids, edges and weights. It ignores the file's format and line order, so that two
- * datasets with one checksum give the same runs. */
+/* SHA-256 over the graph, the pixels or the rows. It ignores the file's format and line order, so
+ * that two datasets with one checksum give the same runs. */
 char *pt_dataset_compute_checksum(const PtDataset *dataset);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtDataset, pt_dataset_unref)

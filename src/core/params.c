@@ -63,6 +63,15 @@ pt_params_set(PtParams *params, const char *key, double value)
     params->values[index_of_known(params, key)] = value;
 }
 
+void
+pt_params_take_shared(PtParams *params, const PtParams *other)
+{
+    for (int i = 0; i < params->count; i++)
+        for (int k = 0; k < other->count; k++)
+            if (params->specs[i] == other->specs[k])
+                params->values[i] = other->values[k];
+}
+
 double
 pt_params_resolve(PtParams *params, const char *key, double automatic)
 {

@@ -53,6 +53,9 @@ void pt_params_set(PtParams *params, const char *key, double value);
 /* Replaces `auto` by @automatic, and returns the value either way. */
 double pt_params_resolve(PtParams *params, const char *key, double automatic);
 
+/* Takes the values that @other has for the same specs. */
+void pt_params_take_shared(PtParams *params, const PtParams *other);
+
 /* Checks and takes a user's text. */
 gboolean pt_params_parse(PtParams *params, const char *key, const char *text, GError **error);
 gboolean pt_params_parse_assignment(PtParams *params, const char *assignment, GError **error);

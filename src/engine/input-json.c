@@ -38,6 +38,7 @@ pt_input_to_json(const PtInput *input)
     g_autoptr(JsonObject) object = json_object_new();
     g_auto(GStrv) paths = g_new0(char *, g_strv_length(input->paths) + 1);
     g_autofree char *truth = input->truth ? path_to_text(input->truth) : NULL;
+    g_autofree char *strokes = input->strokes ? path_to_text(input->strokes) : NULL;
 
     for (int i = 0; input->paths[i]; i++)
         paths[i] = path_to_text(input->paths[i]);
@@ -47,6 +48,13 @@ pt_input_to_json(const PtInput *input)
     set_text_if_any(object, "separator", (char[]){input->read.separator, '\0'});
     set_text_if_any(object, "decimal", (char[]){input->read.decimal, '\0'});
     set_text_if_any(object, "truth", truth);
+    set_text_if_any(object, "strokes", strokes);
+    if (input->read.working_size > 0)
+        json_object_set_int_member(object, "working_size", input->read.working_size);
+    if (input->subsample > 0) {
+        json_object_set_int_member(object, "subsample", input->subsample);
+        json_object_set_int_member(object, "subsample_seed", input->subsample_seed);
+    }
     if (input->read.header != PT_HEADER_DETECT)
         json_object_set_boolean_member(object, "header", input->read.header == PT_HEADER_PRESENT);
     if (input->read.unweighted)
@@ -63,6 +71,7 @@ pt_input_from_json(JsonObject *object)
 {
     PtInput *input = pt_input_new(NULL);
     const char *truth = pt_json_get_string(object, "truth", NULL);
+    const char *strokes = pt_json_get_string(object, "strokes", NULL);
 
     input->paths = pt_json_get_strings(object, "paths");
     for (int i = 0; input->paths[i]; i++) {
@@ -76,11 +85,15 @@ pt_input_from_json(JsonObject *object)
         .decimal = pt_json_get_string(object, "decimal", "")[0],
         .unweighted = pt_json_get_boolean(object, "unweighted"),
         .no_loops = pt_json_get_boolean(object, "no_loops"),
+        .working_size = (int)pt_json_get_int(object, "working_size", 0),
     };
     if (json_object_has_member(object, "header"))
         input->read.header =
             pt_json_get_boolean(object, "header") ? PT_HEADER_PRESENT : PT_HEADER_ABSENT;
     input->truth = truth ? text_to_path(truth) : NULL;
+    input->strokes = strokes ? text_to_path(strokes) : NULL;
+    input->subsample = (int)pt_json_get_int(object, "subsample", 0);
+    input->subsample_seed = pt_json_get_int(object, "subsample_seed", 1);
     if (json_object_has_member(object, "truth_ignore"))
         input->truth_ignore = pt_json_get_strings(object, "truth_ignore");
     return input;

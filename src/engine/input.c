@@ -1,10 +1,13 @@
 #include "engine/input.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "core/error.h"
 #include "core/numbers.h"
 #include "engine/samples.h"
+#include "io/idx.h"
+#include "io/image.h"
 #include "io/labels.h"
 
 PtInput *
@@ -12,9 +15,24 @@ pt_input_new(const char *path)
 {
     PtInput *input = g_atomic_rc_box_new0(PtInput);
 
+    input->subsample_seed = 1;
     if (path)
         input->paths = g_strdupv((char *[]){(char *)path, NULL});
     return input;
+}
+
+PtInput *
+pt_input_copy(const PtInput *input)
+{
+    PtInput *copy = g_atomic_rc_box_dup(sizeof *input, (PtInput *)input);
+
+    copy->paths = g_strdupv(input->paths);
+    copy->read.format = g_strdup(input->read.format);
+    copy->read.columns = g_strdup(input->read.columns);
+    copy->truth = g_strdup(input->truth);
+    copy->truth_ignore = g_strdupv(input->truth_ignore);
+    copy->strokes = g_strdup(input->strokes);
+    return copy;
 }
 
 PtInput *
@@ -32,6 +50,7 @@ clear_input(gpointer data)
     g_free(input->read.format);
     g_free(input->read.columns);
     g_free(input->truth);
+    g_free(input->strokes);
     g_strfreev(input->truth_ignore);
 }
 
@@ -86,6 +105,21 @@ find_usual_truth(const PtDataset *dataset)
     return attribute;
 }
 
+static PtAttribute *
+without_ignored(const PtAttribute *truth, GStrv ignored, PtDataset *dataset)
+{
+    g_auto(GStrv) values = g_strdupv(ignored);
+    g_autoptr(PtDictionary) classes = pt_dictionary_new(truth->values);
+
+    for (int i = 0; values[i]; i++) {
+        for (char *digit = values[i]; values[i][0] == '#' && dataset->photograph && *digit; digit++)
+            *digit = g_ascii_tolower(*digit);
+        if (pt_dictionary_find(classes, values[i], strlen(values[i])) < 0)
+            pt_dataset_add_note(dataset, _("There is no class “%s” to ignore."), values[i]);
+    }
+    return pt_attribute_without(truth, (const char *const *)values);
+}
+
 static gboolean
 choose_truth(const PtInput *input, PtDataset *dataset, GError **error)
 {
@@ -101,39 +135,97 @@ choose_truth(const PtInput *input, PtDataset *dataset, GError **error)
     }
     g_clear_pointer(&dataset->truth, pt_attribute_unref);
     if (truth && input->truth_ignore)
-        dataset->truth = pt_attribute_without(truth, (const char *const *)input->truth_ignore);
+        dataset->truth = without_ignored(truth, input->truth_ignore, dataset);
     else
         dataset->truth = g_steal_pointer(&truth);
     return TRUE;
 }
 
 static PtDataset *
-load_file(const PtInput *input, GCancellable *cancellable, GError **error)
+load_path(const PtInput *input, const char *path, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(PtSource) source = pt_source_open(input->paths[0], cancellable, error);
-    PtDataset *dataset = source ? pt_read_dataset(source, &input->read, error) : NULL;
+    PtReadOptions options = input->read;
 
-    if (dataset)
-        dataset->name = g_path_get_basename(source->name);
-    return dataset;
+    options.class_column = input->truth;
+    if (g_str_has_prefix(path, PT_SAMPLE_PREFIX))
+        return pt_sample_load(path, &options, error);
+
+    g_autoptr(PtSource) source = pt_source_open(path, cancellable, error);
+    g_autoptr(PtDataset) dataset = source ? pt_read_dataset(source, &options, error) : NULL;
+    if (!dataset)
+        return NULL;
+    dataset->name = g_path_get_basename(source->name);
+
+    g_autofree char *labels =
+        g_str_equal(dataset->format, "idx") && !input->truth ? pt_idx_find_labels(path) : NULL;
+    if (labels) {
+        dataset->truth = pt_load_labels(dataset, labels, dataset->notes, error);
+        if (!dataset->truth)
+            return NULL;
+    }
+    return g_steal_pointer(&dataset);
+}
+
+static gboolean
+append_images(PtDataset *dataset, const PtDataset *more, GError **error)
+{
+    if (!g_str_equal(dataset->format, "idx") || !g_str_equal(more->format, "idx"))
+        return pt_fail(error, PT_ERROR_USAGE,
+                       _("Expected one input: only IDX image files can be joined"));
+    if (more->features->n_columns != dataset->features->n_columns ||
+        !more->features->bytes != !dataset->features->bytes)
+        return pt_fail(error, PT_ERROR_INPUT,
+                       _("%s: its images differ in size or type from those of %s"), more->name,
+                       dataset->name);
+
+    g_autoptr(PtAttribute) truth = dataset->truth;
+    g_autofree char *name = dataset->name;
+    if (truth || more->truth)
+        dataset->truth = pt_attribute_join(truth, dataset->n_nodes, more->truth, more->n_nodes);
+    dataset->name = g_strconcat(name, " + ", more->name, NULL);
+    pt_dataset_take_features(dataset, pt_features_join(dataset->features, more->features));
+    return TRUE;
+}
+
+static gboolean
+take_subsample(const PtInput *input, PtDataset *dataset, GError **error)
+{
+    if (input->subsample > 0 && !dataset->features)
+        return pt_fail(error, PT_ERROR_USAGE,
+                       _("Only IDX images and tables of features can be subsampled"));
+    if (input->subsample > 0 && input->subsample < dataset->n_nodes) {
+        pt_dataset_add_note(dataset, _("%'d of the %'d rows were drawn at random."),
+                            input->subsample, dataset->n_nodes);
+        pt_dataset_subsample(dataset, input->subsample, input->subsample_seed);
+    }
+    return TRUE;
+}
+
+static gboolean
+load_strokes(const PtInput *input, PtDataset *dataset, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(PtSource) source =
+        input->strokes ? pt_source_open(input->strokes, cancellable, error) : NULL;
+
+    dataset->strokes = source ? pt_read_strokes(source, dataset, error) : NULL;
+    return !input->strokes || dataset->strokes;
 }
 
 PtDataset *
 pt_input_load(const PtInput *input, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(PtDataset) dataset = NULL;
     double started = pt_now();
+    g_autoptr(PtDataset) dataset =
+        load_path(input, input->paths[0] ? input->paths[0] : "", cancellable, error);
 
-    if (g_strv_length(input->paths) != 1) {
-        pt_fail(error, PT_ERROR_USAGE, _("Expected one input, but got %u"),
-                g_strv_length(input->paths));
-        return NULL;
+    for (int i = 1; dataset && input->paths[i]; i++) {
+        g_autoptr(PtDataset) more = load_path(input, input->paths[i], cancellable, error);
+
+        if (!more || !append_images(dataset, more, error))
+            return NULL;
     }
-    if (g_str_has_prefix(input->paths[0], PT_SAMPLE_PREFIX))
-        dataset = pt_sample_load(input->paths[0], &input->read, error);
-    else
-        dataset = load_file(input, cancellable, error);
-    if (!dataset || !choose_truth(input, dataset, error))
+    if (!dataset || !choose_truth(input, dataset, error) ||
+        !take_subsample(input, dataset, error) || !load_strokes(input, dataset, cancellable, error))
         return NULL;
 
     dataset->checksum = pt_dataset_compute_checksum(dataset);

@@ -11,10 +11,14 @@ typedef struct {
     PtReadOptions read;
     char *truth;        /* a label file or an attribute; NULL takes an attribute named `class` */
     GStrv truth_ignore; /* classes that mean "unlabelled"; may be NULL */
+    char *strokes;      /* an image file; may be NULL */
+    int subsample;      /* how many rows of features to keep; 0 for all */
+    gint64 subsample_seed;
 } PtInput;
 
 /* @path may be NULL, to set the paths later. */
 PtInput *pt_input_new(const char *path);
+PtInput *pt_input_copy(const PtInput *input);
 PtInput *pt_input_ref(PtInput *input);
 void pt_input_unref(PtInput *input);
 

@@ -1,17 +1,21 @@
 #include "engine/job.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "core/arrays.h"
 #include "core/numbers.h"
+#include "engine/lift.h"
 #include "engine/trace.h"
+#include "model/strokes.h"
 
 struct PtJob {
     PtInput *input;
     PtDataset *dataset;
     PtRequest request;
     GCancellable *cancellable;
-    PtTrace *trace; /* NULL when untraced */
+    PtTrace *trace;       /* NULL when untraced */
+    PtModelled *modelled; /* while it runs */
     double started;
     double seconds_tracing;
 
@@ -66,7 +70,7 @@ take_step(PtStep *step, gpointer data)
     double started = pt_now();
 
     step->seconds -= job->seconds_tracing;
-    pt_trace_add(job->trace, step);
+    pt_trace_add(job->trace, pt_lift_step(job->modelled, step));
     job->seconds_tracing += pt_now() - started;
     return pt_trace_finest(job->trace);
 }
@@ -83,12 +87,14 @@ take_progress(double fraction, double objective, gpointer data)
 }
 
 static PtSolve
-prepare_solve(PtJob *job)
+prepare_solve(PtJob *job, const int *classes)
 {
     const PtRequest *request = &job->request;
-    PtSolve solve = pt_solve_new(job->dataset->graph, &request->params, request->seed);
+    PtSolve solve = pt_solve_new(job->modelled->graph, &request->params, request->seed);
 
-    solve.classes = pt_dataset_classes(job->dataset);
+    solve.classes = classes;
+    solve.cache = job->dataset->cache;
+    solve.graph_key = job->modelled->key;
     solve.cancellable = job->cancellable;
     solve.threads = request->threads > 0 ? request->threads : (int)g_get_num_processors();
     if (request->time_limit > 0)
@@ -102,59 +108,93 @@ prepare_solve(PtJob *job)
 }
 
 static PtMemberships *
-number_as_partition(PtSolve *solve, const PtPartition *partition)
+number_as_partition(PtMemberships *memberships, const int *labels, const PtPartition *partition)
 {
-    g_autofree int *renamed = PT_NEW(int, pt_ints_limit(solve->labels, partition->n_nodes));
+    g_autofree int *renamed = PT_NEW(int, pt_ints_limit(labels, partition->n_nodes));
 
     for (int node = 0; node < partition->n_nodes; node++)
-        renamed[solve->labels[node]] = partition->labels[node];
-    pt_memberships_rename(solve->memberships, renamed);
-    return g_steal_pointer(&solve->memberships);
+        renamed[labels[node]] = partition->labels[node];
+    pt_memberships_rename(memberships, renamed);
+    return memberships;
 }
 
-static void
-report_result(PtSolve *solve, const PtRun *run)
+static char *
+describe_result(const PtRun *run)
 {
     int count = run->partition->n_communities;
     g_autofree char *communities =
         g_strdup_printf(ngettext("%'d community", "%'d communities", count), count);
-    PtStep *step = pt_solve_new_step(solve, PT_DETAIL_STAGE, _("Result"), run->partition->labels,
-                                     run->objective);
 
+    if (run->strokes)
+        return g_strdup_printf(_("The strokes decide their regions, which gives %s"), communities);
+    if (run->status == PT_STATUS_FINISHED)
+        return g_strdup_printf(_("Finished with %s"), communities);
+    if (run->status == PT_STATUS_TIME_LIMIT)
+        return g_strdup_printf(_("Out of time. The best partition so far has %s"), communities);
+    return g_strdup_printf(_("Stopped. The best partition so far has %s"), communities);
+}
+
+static void
+trace_result(PtTrace *trace, const PtRun *run)
+{
+    PtStep *step = pt_step_new(PT_DETAIL_STAGE, _("Result"), run->partition->n_nodes);
+
+    memcpy(step->labels, run->partition->labels, sizeof(int) * step->n_nodes);
+    step->caption = describe_result(run);
+    step->seconds = run->seconds.solve;
+    step->objective = run->objective;
+    step->bound = run->upper_bound;
     if (run->memberships && step->n_nodes <= PT_STEP_MAX_NODES_WITH_MEMBERSHIPS)
         step->memberships = pt_memberships_copy(run->memberships);
-    if (run->status == PT_STATUS_FINISHED)
-        pt_solve_report(solve, step, _("Finished with %s"), communities);
-    else if (run->status == PT_STATUS_TIME_LIMIT)
-        pt_solve_report(solve, step, _("Out of time. The best partition so far has %s"),
-                        communities);
-    else
-        pt_solve_report(solve, step, _("Stopped. The best partition so far has %s"), communities);
+    pt_trace_add(trace, step);
+}
+
+/* Strokes overrule the solver, so its objective is then worked out afresh. */
+static void
+take_partition(PtJob *job, PtSolve *solve, PtRun *run)
+{
+    const PtDataset *dataset = job->dataset;
+    g_autofree int *labels = pt_modelled_lift(job->modelled, solve->labels);
+    g_autofree int *painted = dataset->strokes ? pt_follow_strokes(dataset, labels) : NULL;
+
+    run->partition = pt_partition_new(painted ? painted : labels, dataset->n_nodes);
+    run->seconds.solve = pt_now() - solve->started - job->seconds_tracing;
+    run->scores = pt_modelled_scores(job->modelled, run->partition, pt_dataset_classes(dataset));
+    run->objective = solve->objective;
+    if (painted) {
+        gboolean by_density = job->request.solver->objective == PT_OBJECTIVE_DENSITY;
+
+        run->strokes = g_bytes_ref(dataset->strokes);
+        run->objective = by_density ? run->scores.density : run->scores.modularity;
+    } else if (solve->memberships) {
+        run->memberships = number_as_partition(
+            pt_lift_memberships(job->modelled, g_steal_pointer(&solve->memberships)), labels,
+            run->partition);
+    }
 }
 
 static PtRun *
-record_run(PtJob *job, PtSolve *solve)
+record_run(PtJob *job, PtSolve *solve, double model_seconds)
 {
-    const PtDataset *dataset = job->dataset;
     PtRun *run = pt_run_new();
 
-    run->seconds.solve = pt_now() - solve->started - job->seconds_tracing;
-    run->seconds.load = dataset->load_seconds;
+    take_partition(job, solve, run);
+    run->seconds.load = job->dataset->load_seconds;
+    run->seconds.model = job->request.model ? model_seconds : 0;
     run->uuid = g_uuid_string_random();
     run->created = g_get_real_time();
     run->input = pt_input_ref(job->input);
-    run->data = pt_summary_of(dataset);
+    run->data = pt_summary_of(job->dataset);
+    run->data.n_edges = solve->graph->n_edges;
+    run->data.n_loops = solve->graph->n_loops;
     run->request = job->request;
     run->resolved = solve->params;
+    run->resolved_model = job->modelled->params;
     run->status = solve->status;
-    run->objective = solve->objective;
     run->upper_bound = solve->upper_bound;
-    run->partition = pt_partition_new(solve->labels, dataset->n_nodes);
-    run->scores = pt_scores(dataset->graph, run->partition, pt_dataset_classes(dataset));
-    if (solve->memberships)
-        run->memberships = number_as_partition(solve, run->partition);
+    run->spectrum = g_steal_pointer(&solve->spectrum);
     if (job->trace) {
-        report_result(solve, run);
+        trace_result(job->trace, run);
         run->steps = pt_trace_dup_steps(job->trace);
     }
     return run;
@@ -163,13 +203,23 @@ record_run(PtJob *job, PtSolve *solve)
 PtRun *
 pt_job_run(PtJob *job, GError **error)
 {
-    const PtSolver *solver = job->request.solver;
+    const PtDataset *dataset = job->dataset;
+    double started = pt_now();
 
-    if (!pt_solver_accepts(solver, job->dataset->graph, error))
+    if (!pt_request_suits(&job->request, dataset, error))
         return NULL;
 
-    g_auto(PtSolve) solve = prepare_solve(job);
-    return solver->solve(&solve, error) ? record_run(job, &solve) : NULL;
+    g_autoptr(PtModelled) modelled = job->modelled =
+        pt_request_build_model(&job->request, dataset, job->cancellable, error);
+    if (!modelled)
+        return NULL;
+
+    g_autofree int *classes =
+        dataset->truth ? pt_modelled_lower(modelled, dataset->truth->codes) : NULL;
+    g_auto(PtSolve) solve = prepare_solve(job, classes);
+    return job->request.solver->solve(&solve, error)
+               ? record_run(job, &solve, solve.started - started)
+               : NULL;
 }
 
 static void

@@ -16,7 +16,8 @@ PtJob *pt_job_new(PtInput *input, PtDataset *dataset, const PtRequest *request, 
 PtJob *pt_job_ref(PtJob *job);
 void pt_job_unref(PtJob *job);
 
-/* A job that is cancelled or out of time still gives a run, with its best partition so far. */
+/* A job that is cancelled or out of time still gives a run, with its best partition so far.
+ * Only while its model is being built is there none, and the error is G_IO_ERROR_CANCELLED. */
 PtRun *pt_job_run(PtJob *job, GError **error);
 
 /* The same on a worker thread. */

@@ -19,6 +19,19 @@ pt_json_set_string(JsonObject *object, const char *key, const char *text)
 }
 
 void
+pt_json_set_numbers(JsonObject *object, const char *key, const double *numbers, int count)
+{
+    JsonArray *array = json_array_new();
+
+    for (int i = 0; i < count; i++)
+        if (isfinite(numbers[i]))
+            json_array_add_double_element(array, numbers[i]);
+        else
+            json_array_add_null_element(array);
+    json_object_set_array_member(object, key, array);
+}
+
+void
 pt_json_set_strings(JsonObject *object, const char *key, GStrv strings)
 {
     JsonArray *array = json_array_new();
@@ -48,6 +61,22 @@ pt_json_get_boolean(JsonObject *object, const char *key)
     JsonNode *node = json_object_get_member(object, key);
 
     return holds(node, G_TYPE_BOOLEAN) && json_node_get_boolean(node);
+}
+
+gint64
+pt_json_get_int(JsonObject *object, const char *key, gint64 fallback)
+{
+    JsonNode *node = json_object_get_member(object, key);
+
+    return node && JSON_NODE_HOLDS_VALUE(node) ? json_node_get_int(node) : fallback;
+}
+
+JsonObject *
+pt_json_get_object(JsonObject *object, const char *key)
+{
+    JsonNode *node = json_object_get_member(object, key);
+
+    return node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL;
 }
 
 GStrv

@@ -9,10 +9,13 @@
 void pt_json_set_number(JsonObject *object, const char *key, double value);
 void pt_json_set_string(JsonObject *object, const char *key, const char *text);
 void pt_json_set_strings(JsonObject *object, const char *key, GStrv strings);
+void pt_json_set_numbers(JsonObject *object, const char *key, const double *numbers, int count);
 
 /* These take a member that is missing or of another type in their stride. */
 const char *pt_json_get_string(JsonObject *object, const char *key, const char *fallback);
 gboolean pt_json_get_boolean(JsonObject *object, const char *key);
+gint64 pt_json_get_int(JsonObject *object, const char *key, gint64 fallback);
+JsonObject *pt_json_get_object(JsonObject *object, const char *key);
 GStrv pt_json_get_strings(JsonObject *object, const char *key);
 
 /* An empty object for text that is not one. */

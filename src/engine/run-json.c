@@ -8,8 +8,13 @@ pt_json_add_summary(JsonObject *object, const PtSummary *summary)
     json_object_set_string_member(object, "name", summary->name);
     json_object_set_string_member(object, "checksum", summary->checksum);
     json_object_set_int_member(object, "nodes", summary->n_nodes);
-    json_object_set_int_member(object, "edges", summary->n_edges);
-    json_object_set_int_member(object, "loops", summary->n_loops);
+    if (pt_summary_has_edges(summary)) {
+        json_object_set_int_member(object, "edges", summary->n_edges);
+        json_object_set_int_member(object, "loops", summary->n_loops);
+    } else {
+        json_object_set_null_member(object, "edges");
+        json_object_set_null_member(object, "loops");
+    }
     pt_json_set_strings(object, "notes", summary->notes);
 }
 
@@ -23,6 +28,21 @@ pt_json_add_scores(JsonObject *object, const PtScores *scores)
     pt_json_set_number(object, "ari", scores->agreement.ari);
     pt_json_set_number(object, "purity", scores->agreement.purity);
     pt_json_set_number(object, "inverse_purity", scores->agreement.inverse_purity);
+}
+
+void
+pt_json_add_model(JsonObject *object, const PtModel *model, const PtParams *params)
+{
+    if (!model) {
+        json_object_set_null_member(object, "model");
+        return;
+    }
+
+    JsonObject *entry = json_object_new();
+    json_object_set_string_member(entry, "id", model->id);
+    json_object_set_member(entry, "parameters", pt_params_to_json(params));
+    json_object_set_boolean_member(entry, "estimated", model->is_low_rank);
+    json_object_set_object_member(object, "model", entry);
 }
 
 static JsonObject *
@@ -53,7 +73,7 @@ pt_run_to_json(const PtRun *run)
 
     json_object_set_string_member(object, "solver", run->request.solver->id);
     json_object_set_member(object, "parameters", pt_params_to_json(&run->resolved));
-    json_object_set_null_member(object, "model");
+    pt_json_add_model(object, run->request.model, &run->resolved_model);
     json_object_set_int_member(object, "seed", run->request.seed);
     json_object_set_string_member(object, "status", pt_status_id(run->status));
 
@@ -64,6 +84,9 @@ pt_run_to_json(const PtRun *run)
         json_object_set_null_member(object, "optimal");
     else
         json_object_set_boolean_member(object, "optimal", pt_run_is_optimal(run));
+    if (run->spectrum)
+        pt_json_set_numbers(object, "spectrum", (double *)run->spectrum->data,
+                            (int)run->spectrum->len);
     json_object_set_object_member(object, "seconds", seconds_to_json(run));
     return object;
 }

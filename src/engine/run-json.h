@@ -4,6 +4,7 @@
 #include "engine/run.h"
 
 void pt_json_add_summary(JsonObject *object, const PtSummary *summary);
+void pt_json_add_model(JsonObject *object, const PtModel *model, const PtParams *params);
 void pt_json_add_scores(JsonObject *object, const PtScores *scores);
 JsonObject *pt_run_to_json(const PtRun *run);
 

@@ -4,37 +4,13 @@
 
 #include "core/numbers.h"
 
-PtRequest
-pt_request_new(const PtSolver *solver)
-{
-    return (PtRequest){.solver = solver, .params = pt_params_new(solver->params), .seed = 1};
-}
-
-void
-pt_request_change_solver(PtRequest *request, const PtSolver *solver)
-{
-    PtParams params = pt_params_new(solver->params);
-
-    for (int i = 0; i < params.count; i++)
-        for (int k = 0; k < request->params.count; k++)
-            if (params.specs[i] == request->params.specs[k])
-                params.values[i] = request->params.values[k];
-    request->solver = solver;
-    request->params = params;
-}
-
-gboolean
-pt_request_equal(const PtRequest *a, const PtRequest *b)
-{
-    return a->solver == b->solver && a->seed == b->seed && pt_params_equal(&a->params, &b->params);
-}
-
 PtSummary
 pt_summary_of(const PtDataset *dataset)
 {
     PtSummary summary = {
         .name = g_strdup(dataset->name),
         .checksum = g_strdup(dataset->checksum),
+        .kind = dataset->kind,
         .n_nodes = dataset->n_nodes,
         .n_edges = dataset->graph->n_edges,
         .n_loops = dataset->graph->n_loops,
@@ -79,6 +55,8 @@ clear_run(gpointer data)
     pt_summary_clear(&run->data);
     g_clear_pointer(&run->partition, pt_partition_unref);
     g_clear_pointer(&run->memberships, pt_memberships_unref);
+    g_clear_pointer(&run->spectrum, g_array_unref);
+    g_clear_pointer(&run->strokes, g_bytes_unref);
     g_clear_pointer(&run->steps, g_ptr_array_unref);
 }
 
@@ -94,10 +72,16 @@ pt_run_is_optimal(const PtRun *run)
     return run->upper_bound - run->objective <= 1e-7 * fabs(run->upper_bound);
 }
 
+gboolean
+pt_run_is_estimated(const PtRun *run)
+{
+    return run->request.model && run->request.model->is_low_rank;
+}
+
 char *
 pt_run_describe(const PtRun *run)
 {
-    g_autofree char *params = pt_params_to_string(&run->request.params, TRUE);
+    g_autofree char *params = pt_request_describe_settings(&run->request);
     GString *text = g_string_new(_(run->request.solver->name));
     int count = run->scores.communities;
 
@@ -106,7 +90,9 @@ pt_run_describe(const PtRun *run)
     g_string_append(text, " · ");
     g_string_append_printf(text, ngettext("%'d community", "%'d communities", count), count);
     g_string_append(text, " · ");
-    g_string_append_printf(text, _("modularity %s"), pt_format_score(run->scores.modularity).text);
+    g_string_append_printf(text,
+                           pt_run_is_estimated(run) ? _("modularity about %s") : _("modularity %s"),
+                           pt_format_score(run->scores.modularity).text);
     if (run->status != PT_STATUS_FINISHED)
         g_string_append_printf(text, " · %s", pt_status_name(run->status));
     return g_string_free(text, FALSE);

@@ -2,39 +2,25 @@
 #pragma once
 
 #include "engine/input.h"
-#include "solvers/solver.h"
-
-/* Every JSON reader holds whole numbers up to this exactly. */
-#define PT_MAX_SEED 9007199254740991.0
-
-/* A plain value: copy it by assignment. */
-typedef struct {
-    const PtSolver *solver;
-    PtParams params;
-    gint64 seed;
-    double time_limit; /* in seconds; 0 for none */
-    int threads;       /* 0 for one on each core */
-} PtRequest;
-
-/* With the solver's defaults and seed 1. */
-PtRequest pt_request_new(const PtSolver *solver);
-
-/* Keeps the values of the parameters that both solvers share. */
-void pt_request_change_solver(PtRequest *request, const PtSolver *solver);
-
-/* Whether the two ask for the same partition. */
-gboolean pt_request_equal(const PtRequest *a, const PtRequest *b);
+#include "engine/request.h"
 
 /* What a run remembers of its dataset. */
 typedef struct {
     char *name;
     char *checksum;
-    int n_nodes, n_edges, n_loops;
+    PtDataKind kind;
+    int n_nodes, n_edges, n_loops; /* a model's edges, where it made them */
     GStrv notes;
 } PtSummary;
 
 PtSummary pt_summary_of(const PtDataset *dataset);
 void pt_summary_clear(PtSummary *summary);
+
+static inline gboolean
+pt_summary_has_edges(const PtSummary *summary)
+{
+    return summary->kind == PT_DATA_GRAPH || summary->n_edges > 0;
+}
 
 typedef struct {
     gint64 id;      /* in the history, or 0 */
@@ -45,6 +31,7 @@ typedef struct {
     PtRequest request;
 
     PtParams resolved; /* the request's parameters, without `auto` */
+    PtParams resolved_model;
     PtStatus status;
     PtScores scores;
     double objective, upper_bound;
@@ -55,6 +42,8 @@ typedef struct {
     /* In a run from the history, these are NULL unless they were asked for. */
     PtPartition *partition;
     PtMemberships *memberships; /* numbered as the partition is; NULL for most solvers */
+    GArray *spectrum;           /* of doubles; NULL for most solvers */
+    GBytes *strokes;            /* as the dataset had them; may be NULL */
     GPtrArray *steps;
 } PtRun;
 
@@ -64,6 +53,9 @@ void pt_run_unref(PtRun *run);
 
 /* Whether the objective meets a proven bound. */
 gboolean pt_run_is_optimal(const PtRun *run);
+
+/* Whether its modularity is only an estimate. */
+gboolean pt_run_is_estimated(const PtRun *run);
 
 /* "Leiden · resolution=2 · 7 communities · modularity 0.3451" */
 char *pt_run_describe(const PtRun *run);

@@ -27,6 +27,16 @@ static const PtSample samples[] = {
      .generator = "ring-of-cliques", .settings = ""},
     {"sample:lfr", N_("LFR benchmark"), N_("Planted communities of many sizes"), .generator = "lfr",
      .settings = "nodes=600 degree=10 max-degree=40 min-size=20 max-size=100 mixing=0.15"},
+    {"sample:digits", N_("Handwritten digits"), N_("Small pictures of 0 to 9, by 13 writers"),
+     "E. Alpaydin, Optical Recognition of Handwritten Digits, UCI Machine Learning "
+     "Repository (1998)",
+     .file = "digits.features"},
+    {"sample:coffee", N_("Coffee"), N_("A photograph of a cup on a table"), "Rachel Michetti (CC0)",
+     .file = "coffee.jpg"},
+    {"sample:cat", N_("Cat"), N_("A photograph of fur, eyes and a nose"),
+     "Stefan van der Walt (CC0)", .file = "cat.jpg"},
+    {"sample:retina", N_("Retina"), N_("A photograph of the back of an eye"),
+     "Mikael Häggström (CC0)", .file = "retina.jpg"},
     {NULL},
 };
 

@@ -27,7 +27,7 @@ pt_trace_new(int n_nodes)
     trace->lineage = pt_lineage_new();
     if (n_nodes <= 130)
         trace->finest = PT_DETAIL_MOVE;
-    else if (n_nodes <= 100000)
+    else if (n_nodes <= 200000)
         trace->finest = PT_DETAIL_SWEEP;
     else
         trace->finest = n_nodes <= 1000000 ? PT_DETAIL_PHASE : PT_DETAIL_STAGE;

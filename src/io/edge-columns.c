@@ -72,8 +72,10 @@ find_named_header(PtTable *table)
 
         for (int column = 0; column < table->n_fields; column++)
             has_numbers |= pt_field_is_number(table->fields[column]);
-        if (!has_numbers && pt_table_find_column(table, source_names) >= 0 &&
-            pt_table_find_column(table, target_names) >= 0)
+        if (!has_numbers && (pt_table_find_column(table, source_names) >= 0) +
+                                    (pt_table_find_column(table, target_names) >= 0) +
+                                    (pt_table_find_column(table, "weight") >= 0) >=
+                                2)
             return table->line;
     }
     return 0;

@@ -7,6 +7,8 @@
 #include "core/arrays.h"
 #include "core/numbers.h"
 #include "io/csv.h"
+#include "io/idx.h"
+#include "io/image.h"
 #include "io/table.h"
 
 #define MAX_TITLE_ROWS 10
@@ -18,12 +20,33 @@ static const char label_names[] =
 typedef struct {
     PtTable *table;
     int header_line, node_column, label_column;
-    PtDictionary *nodes;
+    const PtDataset *dataset;
+    PtDictionary *nodes; /* NULL when nodes are known by their index */
     PtDictionary *values;
     int *codes;
     int n_matched, n_unknown;
     PtExcerpt first_unknown;
 } Reader;
+
+/* In a large photograph, ids count its pixels at full size, and few of them are nodes. */
+#define NOT_A_NODE (-2)
+
+static int
+find_by_index(const PtDataset *dataset, PtField id)
+{
+    int limit = dataset->photograph ? pt_image_n_pixels(dataset->photograph) : dataset->n_nodes;
+    double index;
+
+    if (!pt_parse_number(id.text, id.length, &index) || index != floor(index) || index < 0 ||
+        index >= limit)
+        return -1;
+    if (!dataset->photograph)
+        return (int)index;
+
+    int node = pt_image_cover_of(dataset->photograph, (int)index, dataset->image);
+    return pt_image_middle_of(dataset->image, node, dataset->photograph) == index ? node
+                                                                                  : NOT_A_NODE;
+}
 
 static int
 find_node(const Reader *reader, PtField id)
@@ -31,6 +54,8 @@ find_node(const Reader *reader, PtField id)
     int node = -1;
     double number;
 
+    if (!reader->nodes)
+        return find_by_index(reader->dataset, id);
     if (pt_csv_is_guarded(id.text, id.length))
         node = pt_dictionary_find(reader->nodes, id.text + 1, id.length - 1);
     if (node < 0)
@@ -62,7 +87,7 @@ find_columns(Reader *reader)
             reader->label_column = label_column;
             break;
         }
-        if (find_node(reader, table->fields[0]) >= 0)
+        if (find_node(reader, table->fields[0]) != -1)
             break;
         if (row == 0 && (node_column == 0 || label_column >= 0))
             reader->header_line = table->line;
@@ -112,7 +137,7 @@ read_rows(Reader *reader, gboolean in_node_order, GError **error)
 
         if (table->line <= reader->header_line)
             continue;
-        if (node < 0 && reader->n_unknown++ == 0)
+        if (node == -1 && reader->n_unknown++ == 0)
             reader->first_unknown = pt_field_excerpt(id);
         if (node >= 0 && table->separator == ' ' && reader->header_line == 0 && table->n_fields > 2)
             pt_source_fail(table->source, table->line, &failure,
@@ -125,19 +150,6 @@ read_rows(Reader *reader, gboolean in_node_order, GError **error)
     if (failure)
         g_propagate_error(error, failure);
     return failure == NULL;
-}
-
-static PtDictionary *
-index_nodes(const PtDataset *dataset)
-{
-    PtDictionary *nodes = pt_dictionary_new(dataset->graph->ids);
-    PtIdBuffer buffer;
-
-    for (int node = 0; !dataset->graph->ids && node < dataset->n_nodes; node++) {
-        const char *id = pt_graph_id(dataset->graph, node, &buffer);
-        pt_dictionary_intern(nodes, id, strlen(id));
-    }
-    return nodes;
 }
 
 static void
@@ -157,17 +169,19 @@ add_notes(const Reader *reader, int n_nodes, GPtrArray *notes)
                                                reader->n_matched, n_nodes));
 }
 
-PtAttribute *
-pt_read_labels(PtSource *source, const PtDataset *dataset, GPtrArray *notes, GError **error)
+static PtAttribute *
+read_label_table(PtSource *source, const PtDataset *dataset, GPtrArray *notes, GError **error)
 {
     if (!pt_source_decode_text(source, error))
         return NULL;
 
     g_auto(PtTable) table = pt_table_new(source, 0, 0);
-    g_autoptr(PtDictionary) nodes = index_nodes(dataset);
+    g_autoptr(PtDictionary) nodes =
+        dataset->graph->ids ? pt_dictionary_new(dataset->graph->ids) : NULL;
     g_autoptr(PtDictionary) values = pt_dictionary_new(NULL);
     g_autofree int *codes = pt_ints_new(dataset->n_nodes, -1);
-    Reader reader = {.table = &table, .nodes = nodes, .values = values, .codes = codes};
+    Reader reader = {
+        .table = &table, .dataset = dataset, .nodes = nodes, .values = values, .codes = codes};
 
     find_columns(&reader);
 
@@ -196,4 +210,14 @@ pt_read_labels(PtSource *source, const PtDataset *dataset, GPtrArray *notes, GEr
 
     g_autofree char *name = g_path_get_basename(source->name);
     return pt_attribute_new(name, codes, dataset->n_nodes, pt_dictionary_strings(values));
+}
+
+PtAttribute *
+pt_read_labels(PtSource *source, const PtDataset *dataset, GPtrArray *notes, GError **error)
+{
+    if (pt_is_image(source))
+        return pt_read_mask(source, dataset, notes, error);
+    if (pt_is_idx(source))
+        return pt_read_idx_labels(source, dataset->n_nodes, error);
+    return read_label_table(source, dataset, notes, error);
 }

@@ -7,6 +7,7 @@
 #define PT_MAX_EDGES 500000000
 #define PT_MAX_ATTRIBUTES 1000
 #define PT_MAX_COLUMNS 1000000
+#define PT_MAX_PIXELS 120000000
 #define PT_MAX_NESTING 64
 #define PT_MAX_LINE_BYTES ((gsize)64 << 20)
 #define PT_MAX_FILE_BYTES ((gsize)2 << 30) /* after unpacking */
@@ -14,3 +15,6 @@
 /* Sums and products of weights within these bounds neither overflow nor vanish. */
 #define PT_MIN_WEIGHT 1e-100
 #define PT_MAX_WEIGHT 1e100
+
+/* Features are kept in single precision, in which their squares must not overflow. */
+#define PT_MAX_FEATURE 1e15

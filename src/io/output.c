@@ -101,3 +101,12 @@ pt_write_file(const char *path, const void *data, gsize size, GError **error)
     g_autofree char *name = g_filename_display_name(path);
     return pt_fail(error, PT_ERROR_OUTPUT, _("Cannot write %s: %s"), name, g_strerror(problem));
 }
+
+gboolean
+pt_write_bytes(const char *path, GBytes *bytes, GError **error)
+{
+    g_autoptr(GBytes) owned = bytes;
+
+    return owned &&
+           pt_write_file(path, g_bytes_get_data(owned, NULL), g_bytes_get_size(owned), error);
+}

@@ -4,12 +4,16 @@
 
 #include "core/error.h"
 
-extern const PtFormat pt_format_gml, pt_format_metis, pt_format_edge_list;
+extern const PtFormat pt_format_gml, pt_format_metis, pt_format_edge_list, pt_format_features,
+    pt_format_image, pt_format_idx;
 
 static const PtFormat *const formats[] = {
     &pt_format_gml,
     &pt_format_metis,
     &pt_format_edge_list,
+    &pt_format_features,
+    &pt_format_image,
+    &pt_format_idx,
     NULL,
 };
 
@@ -42,29 +46,33 @@ pt_format_find(const char *id, GError **error)
 /* Content first, because names lie; then the name, so that a damaged file gets its own reader's
  * message. */
 static const PtFormat *
-detect_format(const PtSource *source)
+detect_format(const PtSource *source, gboolean binary)
 {
     for (int i = 0; formats[i]; i++)
-        if (formats[i]->recognise && formats[i]->recognise(source))
+        if (formats[i]->binary == binary && formats[i]->recognise && formats[i]->recognise(source))
             return formats[i];
     for (int i = 0; formats[i]; i++)
-        if (pt_name_has_extension(source->name, formats[i]->extensions))
+        if (formats[i]->binary == binary &&
+            pt_name_has_extension(source->name, formats[i]->extensions))
             return formats[i];
-    return &pt_format_edge_list;
+    return binary ? NULL : &pt_format_edge_list;
 }
 
 PtDataset *
 pt_read_dataset(PtSource *source, const PtReadOptions *options, GError **error)
 {
-    const PtFormat *format = options->format ? pt_format_find(options->format, error) : NULL;
+    const PtFormat *format =
+        options->format ? pt_format_find(options->format, error) : detect_format(source, TRUE);
     g_autoptr(PtDataset) dataset = pt_dataset_new();
 
-    if ((options->format && !format) || !pt_source_decode_text(source, error))
+    if (options->format && !format)
         return NULL;
-    if (g_str_equal(source->encoding, "WINDOWS-1252"))
+    if (!(format && format->binary) && !pt_source_decode_text(source, error))
+        return NULL;
+    if (g_strcmp0(source->encoding, "WINDOWS-1252") == 0)
         pt_dataset_add_note(dataset, _("The text is not UTF-8, and was read as Windows-1252."));
     if (!format)
-        format = detect_format(source);
+        format = detect_format(source, FALSE);
     dataset->format = g_strdup(format->id);
     return format->read(source, options, dataset, error) ? g_steal_pointer(&dataset) : NULL;
 }

@@ -4,6 +4,10 @@
 #include "core/dataset.h"
 #include "io/source.h"
 
+/* The longest side at which a photograph is solved. */
+#define PT_USUAL_WORKING_SIZE 400
+#define PT_MAX_WORKING_SIZE 2000
+
 typedef enum {
     PT_HEADER_DETECT,
     PT_HEADER_PRESENT,
@@ -15,12 +19,14 @@ typedef struct {
     char *format;
     gboolean unweighted;
     gboolean no_loops;
+    int working_size;
 
     /* For tables. */
     char separator;
     char decimal;
     PtHeader header;
-    char *columns; /* "SOURCE,TARGET[,WEIGHT]", by name or by number from 1 */
+    char *columns; /* "SOURCE,TARGET[,WEIGHT]" or the features, by name or by number from 1 */
+    const char *class_column; /* not a feature, if the table has it; borrowed */
 } PtReadOptions;
 
 typedef struct {
@@ -28,10 +34,11 @@ typedef struct {
     const char *name;       /* untranslated */
     const char *extensions; /* space-separated */
 
-    /* Whether decoded text is certainly in this format. NULL for a format with no signature. */
+    /* Whether the content is certainly in this format. NULL for a format with no signature. */
     gboolean (*recognise)(const PtSource *source);
     gboolean (*read)(PtSource *source, const PtReadOptions *options, PtDataset *dataset,
                      GError **error);
+    gboolean binary; /* otherwise the functions get decoded text */
 } PtFormat;
 
 /* NULL-terminated. */

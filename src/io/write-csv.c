@@ -11,14 +11,34 @@ append_id(GString *csv, const PtGraph *graph, int node)
     pt_csv_append(csv, pt_graph_id(graph, node, &buffer));
 }
 
+static void
+append_count(GString *csv, int count, char separator)
+{
+    char text[12], *start = text + sizeof text;
+
+    *--start = separator;
+    do
+        *--start = (char)('0' + count % 10);
+    while ((count /= 10) > 0);
+    g_string_append_len(csv, start, text + sizeof text - start);
+}
+
 GString *
 pt_partition_to_csv(const PtDataset *dataset, const PtPartition *partition)
 {
     GString *csv = g_string_new("node,community\n");
+    const PtImage *photograph = dataset->photograph;
+    g_autofree int *enlarged =
+        photograph ? pt_image_enlarge_labels(dataset->image, partition->labels, photograph) : NULL;
 
-    for (int node = 0; node < partition->n_nodes; node++) {
+    for (int pixel = 0; photograph && pixel < pt_image_n_pixels(photograph); pixel++) {
+        append_count(csv, pixel, ',');
+        append_count(csv, enlarged[pixel], '\n');
+    }
+    for (int node = 0; !photograph && node < partition->n_nodes; node++) {
         append_id(csv, dataset->graph, node);
-        g_string_append_printf(csv, ",%d\n", partition->labels[node]);
+        g_string_append_c(csv, ',');
+        append_count(csv, partition->labels[node], '\n');
     }
     return csv;
 }

@@ -5,7 +5,7 @@
 #include "core/memberships.h"
 #include "core/partition.h"
 
-/* "node,community" */
+/* "node,community", for a photograph at full size. */
 GString *pt_partition_to_csv(const PtDataset *dataset, const PtPartition *partition);
 
 /* "node,community,share", with a row for each community that a node is partly in. */

@@ -3,5 +3,8 @@ library_sources += files(
   'eigenpairs.c',
   'kmeans.c',
   'lanczos.c',
+  'neighbours.c',
+  'nystrom.c',
+  'pca.c',
   'subspace.c',
 )

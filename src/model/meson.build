@@ -1,7 +1,15 @@
 library_sources += files(
+  'dense.c',
+  'deskew.c',
   'generator.c',
+  'grid.c',
+  'knn.c',
   'lfr.c',
+  'model.c',
+  'points.c',
   'ring-of-cliques.c',
   'sbm.c',
+  'strokes.c',
+  'superpixels.c',
   'wiring.c',
 )

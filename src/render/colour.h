@@ -40,5 +40,15 @@ pt_colour_mix(PtColour from, PtColour to, float share)
                       from.blue + share * (to.blue - from.blue)};
 }
 
+/* The same for two 0xrrggbb, with @share from 0 to 256. The result is opaque. */
+static inline guint32
+pt_rgb_mix(guint32 from, guint32 to, guint32 share)
+{
+    guint32 red_blue = (from & 0xff00ff) * (256 - share) + (to & 0xff00ff) * share;
+    guint32 green = (from & 0xff00) * (256 - share) + (to & 0xff00) * share;
+
+    return 0xff000000 | (red_blue >> 8 & 0xff00ff) | (green >> 8 & 0xff00);
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)

@@ -60,6 +60,17 @@ pt_colouring_new(const int *labels, int n_nodes, const PtColouring *previous)
 }
 
 PtColouring *
+pt_colouring_new_painted(const int *labels, int n_nodes, GBytes *strokes)
+{
+    const guint8 *classes = g_bytes_get_data(strokes, NULL);
+    g_autofree int *slots = PT_NEW(int, n_nodes);
+
+    for (int node = 0; node < n_nodes; node++)
+        slots[node] = classes[node] - 1;
+    return pt_colouring_new(labels, n_nodes, &(PtColouring){n_nodes, slots});
+}
+
+PtColouring *
 pt_colouring_ref(PtColouring *colouring)
 {
     return g_atomic_rc_box_acquire(colouring);

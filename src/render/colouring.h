@@ -14,6 +14,9 @@ typedef struct {
 /* Each community takes the slot of the one in @previous that it overlaps most, and the others take
  * the free slots, largest first. @previous may be NULL. Nodes with a negative label are grey. */
 PtColouring *pt_colouring_new(const int *labels, int n_nodes, const PtColouring *previous);
+
+/* Each community takes the colour of the brush that painted it. */
+PtColouring *pt_colouring_new_painted(const int *labels, int n_nodes, GBytes *strokes);
 PtColouring *pt_colouring_ref(PtColouring *colouring);
 void pt_colouring_unref(PtColouring *colouring);
 

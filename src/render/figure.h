@@ -1,24 +1,20 @@
 /* A view with a title and a legend, ready for a slide or a paper. */
 #pragma once
 
-#include "core/attribute.h"
-#include "render/look.h"
-#include "render/picture.h"
-
-#define PT_FIGURE_WIDTH 1100
-#define PT_FIGURE_HEIGHT 780
+#include "render/view.h"
 
 typedef struct {
     const char *title, *subtitle;
-    const PtTheme *theme;
-    const PtLook *look;       /* whose colours the legend explains */
-    const PtAttribute *truth; /* for the names, when the look shows classes */
-    PtDrawFunc draw_view;
-    gconstpointer view;
+    const PtView *view;
+    const PtMoment *moment;
+    const PtScene *scene; /* for a view that is the scene */
 } PtFigure;
+
+/* As a file's bytes. */
+GBytes *pt_figure_render(const PtFigure *figure, PtPictureFormat format, GError **error);
 
 /* A PtDrawFunc for a PtFigure. */
 void pt_figure_draw(cairo_t *cr, double width, double height, gconstpointer data);
 
-/* A PtDrawFunc for a PtScene, which it fits to the size given. */
-void pt_figure_draw_scene(cairo_t *cr, double width, double height, gconstpointer data);
+/* The view alone. A scene is scaled to fit. */
+void pt_figure_draw_view(const PtFigure *figure, cairo_t *cr, double width, double height);

@@ -33,6 +33,7 @@ pt_look_new_for_step(const PtStep *step, const PtColouring *colouring)
     for (int node = 0; node < step->n_nodes; node++)
         look->slots[node] = pt_colouring_slot(colouring, step->labels[node]);
     look->groups = step->groups ? pt_ints_copy(step->groups, step->n_nodes) : NULL;
+    look->certainty = step->certainty ? g_memdup2(step->certainty, step->n_nodes) : NULL;
     look->focus = step->focus;
     look->pies = step->memberships ? pt_memberships_copy(step->memberships) : NULL;
     for (gsize i = 0; look->pies && i < pt_memberships_n_places(look->pies); i++)
@@ -54,6 +55,7 @@ clear_look(gpointer data)
 
     g_free(look->slots);
     g_free(look->groups);
+    g_free(look->certainty);
     g_free(look->disagrees);
     g_clear_pointer(&look->pies, pt_memberships_unref);
     g_clear_pointer(&look->classes, pt_colouring_unref);
@@ -82,6 +84,7 @@ pt_look_show_classes(PtLook *look, const int *classes, const PtColouring *result
         look->n_disagreeing += look->disagrees[node];
     }
     g_clear_pointer(&look->pies, pt_memberships_unref);
+    g_clear_pointer(&look->certainty, g_free);
 }
 
 static int

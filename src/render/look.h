@@ -9,6 +9,7 @@ typedef struct {
     int *slots;          /* of each node's community, or −1 */
     PtMemberships *pies; /* by slot; may be NULL */
     int *groups;         /* may be NULL */
+    guint8 *certainty;   /* may be NULL */
     int focus;           /* a node, or −1 */
 
     /* While true classes are shown, and otherwise NULL. */
@@ -32,6 +33,13 @@ static inline int
 pt_look_fill(const PtLook *look, int node)
 {
     return look->classes ? look->classes->node_slots[node] : look->slots[node];
+}
+
+/* From 0 to 1. */
+static inline float
+pt_look_certainty(const PtLook *look, int node)
+{
+    return look->certainty ? (float)look->certainty[node] / 255 : 1;
 }
 
 /* A colour, and the number of nodes that have it. */

@@ -46,11 +46,30 @@ new_surface(PtPictureFormat format, int width, int height, GByteArray *bytes)
     return image;
 }
 
+static GBytes *
+finish(cairo_status_t status, GByteArray *bytes, GError **error)
+{
+    if (status == CAIRO_STATUS_SUCCESS)
+        return g_byte_array_free_to_bytes(bytes);
+    g_byte_array_unref(bytes);
+    pt_fail(error, PT_ERROR_OUTPUT, _("Cannot draw the picture: %s"),
+            cairo_status_to_string(status));
+    return NULL;
+}
+
+GBytes *
+pt_surface_to_png(cairo_surface_t *image, GError **error)
+{
+    GByteArray *bytes = g_byte_array_new();
+
+    return finish(cairo_surface_write_to_png_stream(image, append_bytes, bytes), bytes, error);
+}
+
 GBytes *
 pt_picture_render(PtPictureFormat format, int width, int height, PtDrawFunc draw,
                   gconstpointer data, GError **error)
 {
-    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    GByteArray *bytes = g_byte_array_new();
     g_autoptr(cairo_surface_t) surface = new_surface(format, width, height, bytes);
     g_autoptr(cairo_t) cr = cairo_create(surface);
 
@@ -60,10 +79,5 @@ pt_picture_render(PtPictureFormat format, int width, int height, PtDrawFunc draw
     if (status == CAIRO_STATUS_SUCCESS && format == PT_PICTURE_PNG)
         status = cairo_surface_write_to_png_stream(surface, append_bytes, bytes);
     cairo_surface_finish(surface);
-    if (status != CAIRO_STATUS_SUCCESS) {
-        pt_fail(error, PT_ERROR_OUTPUT, _("Cannot draw the picture: %s"),
-                cairo_status_to_string(status));
-        return NULL;
-    }
-    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+    return finish(status, bytes, error);
 }

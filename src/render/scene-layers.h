@@ -36,6 +36,8 @@ void pt_draw_edges_of(const PtFrame *frame, int node);
 void pt_draw_nodes(const PtFrame *frame);
 void pt_draw_marks(const PtFrame *frame);
 void pt_draw_labels(const PtFrame *frame);
+void pt_draw_glyphs(const PtFrame *frame);
+void pt_draw_photograph(const PtScene *scene, cairo_t *cr);
 
 /* The background, the edges and, with @and_nodes, the nodes, straight into pixels. */
 void pt_draw_pixels(const PtFrame *frame, gboolean and_nodes);

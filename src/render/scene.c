@@ -10,15 +10,20 @@
 #define PICK_SLACK 4.0f
 
 PtScene
-pt_scene_new(const PtGraph *graph, const PtPositions *positions, const PtLook *look,
+pt_scene_new(const PtDataset *dataset, const PtPositions *positions, const PtLook *look,
              const PtTheme *theme, float width, float height)
 {
+    const PtImage *image = dataset->image;
+    PtBox box = image ? (PtBox){{0, 0}, {(float)image->width, (float)image->height}}
+                      : pt_positions_bounds(positions);
+
     return (PtScene){
-        .graph = graph,
+        .dataset = dataset,
+        .graph = dataset->graph,
         .positions = positions,
         .theme = theme,
-        .camera = pt_camera_fit(pt_positions_bounds(positions), width, height,
-                                0.04f * MIN(width, height), PT_SCENE_MAX_FIT_SCALE),
+        .camera = pt_camera_fit(box, width, height, (image ? 0.02f : 0.04f) * MIN(width, height),
+                                PT_SCENE_MAX_FIT_SCALE),
         .look = look,
         .highlighted = -1,
         .hovered = -1,
@@ -33,6 +38,9 @@ pt_scene_colour(const PtScene *scene, int node, int slot, int former_slot)
 
     if (former_slot != slot)
         colour = pt_colour_mix(pt_slot_colour(former_slot), colour, scene->fade);
+    if (scene->look->certainty && !scene->look->pies)
+        colour = pt_colour_mix(scene->theme->faint, colour,
+                               0.15f + 0.85f * pt_look_certainty(scene->look, node));
     if (pt_scene_dims(scene, node))
         colour = pt_colour_mix(colour, scene->theme->background, DIMMING);
     return colour;
@@ -89,8 +97,8 @@ is_vector_surface(cairo_t *cr)
     return type == CAIRO_SURFACE_TYPE_SVG || type == CAIRO_SURFACE_TYPE_PDF;
 }
 
-void
-pt_scene_draw(const PtScene *scene, cairo_t *cr)
+static void
+draw_network(const PtScene *scene, cairo_t *cr)
 {
     const PtGraph *graph = scene->graph;
     g_autofree PtDisc *discs = PT_NEW(PtDisc, graph->n_nodes);
@@ -107,9 +115,6 @@ pt_scene_draw(const PtScene *scene, cairo_t *cr)
     gboolean node_paths = is_vector_surface(cr) || frame.n_visible <= MAX_PATH_NODES;
     gboolean edge_paths = is_vector_surface(cr) || (node_paths && graph->n_edges <= MAX_PATH_EDGES);
 
-    cairo_save(cr);
-    cairo_rectangle(cr, 0, 0, scene->camera.size[0], scene->camera.size[1]);
-    cairo_clip(cr);
     if (edge_paths) {
         pt_set_colour(cr, scene->theme->background, 1);
         cairo_paint(cr);
@@ -122,14 +127,44 @@ pt_scene_draw(const PtScene *scene, cairo_t *cr)
     if (node_paths)
         pt_draw_nodes(&frame);
     pt_draw_marks(&frame);
-    if (scene->labelled)
+    if (scene->dataset->kind == PT_DATA_GLYPHS)
+        pt_draw_glyphs(&frame);
+    else if (scene->labelled && scene->dataset->kind == PT_DATA_GRAPH)
         pt_draw_labels(&frame);
+}
+
+void
+pt_scene_draw(const PtScene *scene, cairo_t *cr)
+{
+    cairo_save(cr);
+    cairo_rectangle(cr, 0, 0, scene->camera.size[0], scene->camera.size[1]);
+    cairo_clip(cr);
+    if (scene->dataset->image)
+        pt_draw_photograph(scene, cr);
+    else
+        draw_network(scene, cr);
     cairo_restore(cr);
+}
+
+static int
+pick_pixel(const PtScene *scene, vec2 position)
+{
+    const PtImage *image = scene->dataset->image;
+    vec2 world;
+
+    pt_camera_to_world(&scene->camera, position, world);
+    if (world[0] < 0 || world[1] < 0 || world[0] >= (float)image->width ||
+        world[1] >= (float)image->height)
+        return -1;
+    return (int)world[1] * image->width + (int)world[0];
 }
 
 int
 pt_scene_pick(const PtScene *scene, vec2 position)
 {
+    if (scene->dataset->image)
+        return pick_pixel(scene, position);
+
     float magnification = magnification_of(scene), nearest = PICK_SLACK;
     int picked = -1;
 

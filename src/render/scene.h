@@ -1,6 +1,7 @@
-/* A graph on a Cairo surface: on screen, in a thumbnail or in an exported figure. */
+/* A dataset on a Cairo surface: on screen, in a thumbnail or in an exported figure. */
 #pragma once
 
+#include "core/dataset.h"
 #include "render/camera.h"
 #include "render/colour.h"
 #include "render/look.h"
@@ -17,9 +18,18 @@ void pt_edge_cache_free(PtEdgeCache *cache);
 /* Call when anything changes but the nodes' fade or the hovered node. */
 void pt_edge_cache_invalidate(PtEdgeCache *cache);
 
+/* How a photograph shows its segments. */
+typedef enum {
+    PT_STYLE_OVERLAY,
+    PT_STYLE_OUTLINES,
+    PT_STYLE_MEAN_COLOURS,
+    PT_STYLE_FLAT_COLOURS,
+} PtStyle;
+
 typedef struct {
+    const PtDataset *dataset;
     const PtGraph *graph;
-    const PtPositions *positions;
+    const PtPositions *positions; /* NULL for a photograph, whose pixels are a unit apart */
     const PtTheme *theme;
     PtCamera camera;
 
@@ -29,14 +39,19 @@ typedef struct {
 
     int highlighted;       /* a slot whose nodes stand out, or −1 */
     int hovered, selected; /* nodes, or −1 */
-    gboolean labelled;
-    gboolean miniature; /* larger nodes, for a thumbnail */
-    gboolean hurried;   /* things are moving: a sample of the edges will do */
-    PtEdgeCache *cache; /* may be NULL */
+    gboolean labelled;     /* with names, or with the small pictures that the nodes are */
+    gboolean miniature;    /* larger nodes, for a thumbnail */
+    gboolean hurried;      /* things are moving: a sample of the edges will do */
+    PtEdgeCache *cache;    /* may be NULL */
+
+    /* For a photograph. */
+    PtStyle style;
+    float wipe;            /* the share of the view, from the left, that shows it bare */
+    const guint8 *strokes; /* as a dataset has them; may be NULL */
 } PtScene;
 
-/* Shows the whole graph, with nothing singled out and no labels. */
-PtScene pt_scene_new(const PtGraph *graph, const PtPositions *positions, const PtLook *look,
+/* Shows the whole dataset, with nothing singled out and no labels. */
+PtScene pt_scene_new(const PtDataset *dataset, const PtPositions *positions, const PtLook *look,
                      const PtTheme *theme, float width, float height);
 
 /* Large graphs are drawn as pixels, unless @cr is for SVG or PDF. */

@@ -72,6 +72,45 @@ get_words(GVariant *dict, const char *key, void *words, gsize count)
     return TRUE;
 }
 
+static void
+put_bytes(GVariantDict *dict, const char *key, const void *bytes, gsize count)
+{
+    if (bytes)
+        g_variant_dict_insert_value(
+            dict, key, g_variant_new_fixed_array(G_VARIANT_TYPE_BYTE, bytes, count, 1));
+}
+
+/* NULL unless there are just so many. */
+static guint8 *
+dup_bytes(GVariant *dict, const char *key, gsize count)
+{
+    g_autoptr(GVariant) array = g_variant_lookup_value(dict, key, G_VARIANT_TYPE_BYTESTRING);
+
+    return array && g_variant_n_children(array) == count
+               ? g_memdup2(g_variant_get_data(array), count)
+               : NULL;
+}
+
+static void
+put_numbers(GVariantDict *dict, const char *key, const GArray *numbers)
+{
+    if (numbers)
+        g_variant_dict_insert_value(dict, key,
+                                    g_variant_new_fixed_array(G_VARIANT_TYPE_DOUBLE, numbers->data,
+                                                              numbers->len, sizeof(double)));
+}
+
+static GArray *
+dup_numbers(GVariant *dict, const char *key)
+{
+    g_autoptr(GVariant) array = g_variant_lookup_value(dict, key, G_VARIANT_TYPE("ad"));
+
+    return array
+               ? g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(double)),
+                                     g_variant_get_data(array), (guint)g_variant_n_children(array))
+               : NULL;
+}
+
 static gboolean
 labels_are_sound(const int *labels, int n_nodes)
 {
@@ -109,6 +148,9 @@ pt_encode_partition(const PtRun *run)
 
     put_words(&dict, "labels", run->partition->labels, run->partition->n_nodes);
     put_memberships(&dict, run->memberships);
+    put_numbers(&dict, "spectrum", run->spectrum);
+    put_bytes(&dict, "strokes", run->strokes ? g_bytes_get_data(run->strokes, NULL) : NULL,
+              run->partition->n_nodes);
     return pack(g_variant_dict_end(&dict));
 }
 
@@ -125,6 +167,10 @@ pt_decode_partition(GBytes *blob, PtRun *run)
     if (!get_words(dict, "labels", labels, n_nodes) || !labels_are_sound(labels, n_nodes))
         return FALSE;
     run->partition = pt_partition_new(labels, n_nodes);
+    run->spectrum = dup_numbers(dict, "spectrum");
+
+    guint8 *strokes = dup_bytes(dict, "strokes", n_nodes);
+    run->strokes = strokes ? g_bytes_new_take(strokes, n_nodes) : NULL;
     return get_memberships(dict, n_nodes, &run->memberships);
 }
 
@@ -150,6 +196,7 @@ encode_step(const PtStep *step, const PtStep *previous)
     if (step->groups)
         put_words(&dict, "groups", step->groups, step->n_nodes);
     put_memberships(&dict, step->memberships);
+    put_bytes(&dict, "certainty", step->certainty, step->n_nodes);
     return g_variant_dict_end(&dict);
 }
 
@@ -167,6 +214,7 @@ decode_step(GVariant *dict, int n_nodes, const PtStep *previous)
     step->detail = (PtDetail)CLAMP(detail, PT_DETAIL_STAGE, PT_DETAIL_MOVE);
     toggle_differences(step->labels, previous);
 
+    step->certainty = dup_bytes(dict, "certainty", n_nodes);
     step->groups = PT_NEW0(int, n_nodes);
     if (!get_words(dict, "groups", step->groups, n_nodes))
         g_clear_pointer(&step->groups, g_free);

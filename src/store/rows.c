@@ -19,6 +19,14 @@ details_to_json(const PtRun *run)
     g_autoptr(JsonObject) details = json_object_new();
 
     pt_json_set_strings(details, "notes", run->data.notes);
+    if (run->request.model) {
+        json_object_set_int_member(details, "kind", run->data.kind);
+        json_object_set_string_member(details, "model", run->request.model->id);
+        json_object_set_member(details, "model_requested",
+                               pt_params_to_json(&run->request.model_params));
+        json_object_set_member(details, "model_parameters",
+                               pt_params_to_json(&run->resolved_model));
+    }
     return json_node_init_object(json_node_alloc(), details);
 }
 
@@ -87,6 +95,23 @@ read_params(sqlite3_stmt *row, const char *column, const PtParamSpec *const *spe
 }
 
 static void
+read_model(JsonObject *details, PtRun *run)
+{
+    gint64 kind = pt_json_get_int(details, "kind", PT_DATA_GRAPH);
+    JsonObject *requested = pt_json_get_object(details, "model_requested");
+    JsonObject *resolved = pt_json_get_object(details, "model_parameters");
+
+    run->data.kind = (PtDataKind)CLAMP(kind, PT_DATA_GRAPH, PT_DATA_GLYPHS);
+    pt_request_change_model(&run->request, pt_model_find(pt_json_get_string(details, "model", ""),
+                                                         run->data.kind, NULL));
+    run->resolved_model = run->request.model_params;
+    if (requested && resolved) {
+        pt_params_from_json(&run->request.model_params, requested);
+        pt_params_from_json(&run->resolved_model, resolved);
+    }
+}
+
+static void
 read_scores(sqlite3_stmt *row, PtRun *run)
 {
     run->scores = (PtScores){
@@ -135,6 +160,7 @@ pt_run_from_row(sqlite3_stmt *row)
         .threads = (int)pt_sql_int(row, "threads"),
     };
     run->resolved = read_params(row, "parameters", solver->params);
+    read_model(details, run);
     run->status = pt_status_from_id(pt_sql_text(row, "status"));
     read_scores(row, run);
     return run;

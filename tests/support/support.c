@@ -180,7 +180,7 @@ request_for(const char *solver, gint64 seed)
 
     g_assert_no_error(error);
 
-    PtRequest request = pt_request_new(descriptor);
+    PtRequest request = pt_request_new(descriptor, PT_DATA_GRAPH);
     request.seed = seed;
     for (int i = 1; words[i]; i++) {
         pt_params_parse_assignment(&request.params, words[i], &error);

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "core/arrays.h"
 #include "solvers/multilevel/frame.h"
 #include "solvers/multilevel/moves.h"
@@ -59,6 +61,31 @@ fold_into_communities(PtMemberships *memberships, const int *labels)
     pt_memberships_merge_repeats(memberships);
 }
 
+/* Rounding may split a community between its coordinates, and no single move mends that. Starting
+ * again from each node's largest folded share often does. */
+static int
+reunite_split_communities(PtLevel *level, const PtMemberships *memberships)
+{
+    int n_nodes = memberships->n_nodes;
+    double before = pt_level_modularity(level, level->communities);
+    g_autoptr(PtMemberships) folded = pt_memberships_copy(memberships);
+    g_autofree int *rounded = pt_ints_copy(level->communities, n_nodes);
+    g_autofree int *largest = pt_ints_copy(rounded, n_nodes);
+    PtDetail finest = level->finest;
+
+    fold_into_communities(folded, rounded);
+    for (int node = 0; node < n_nodes; node++)
+        if (pt_memberships_of(folded, node)->community >= 0)
+            largest[node] = pt_memberships_of(folded, node)->community;
+    level->finest = PT_DETAIL_STAGE;
+    pt_level_reset(level, largest);
+    pt_move_from_queue(level);
+    if (pt_level_modularity(level, level->communities) <= before)
+        pt_level_reset(level, rounded);
+    level->finest = finest;
+    return pt_ints_renumber(memcpy(largest, level->communities, sizeof(int) * n_nodes), n_nodes);
+}
+
 static gboolean
 solve_locale(PtSolve *solve, GError **error)
 {
@@ -77,7 +104,8 @@ solve_locale(PtSolve *solve, GError **error)
 
         g_autoptr(PtMemberships) memberships = pt_embedding_memberships(embedding);
         pt_embedding_round(embedding);
-        pt_narrate_settled(level, pt_move_from_queue(level));
+        pt_move_from_queue(level);
+        pt_narrate_settled(level, reunite_split_communities(level, memberships));
 
         double objective = pt_level_modularity(level, level->communities);
         if (pt_multilevel_keep_best(solve, level->communities, objective)) {

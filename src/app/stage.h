@@ -1,0 +1,14 @@
+/* A player's step in the view that a viewpoint asks for: on the canvas, or as a chart. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/canvas.h"
+
+#define PT_TYPE_STAGE (pt_stage_get_type())
+G_DECLARE_FINAL_TYPE(PtStage, pt_stage, PT, STAGE, AdwBin)
+
+/* Call once. */
+void pt_stage_attach(PtStage *self, PtPlayer *player, PtViewpoint *viewpoint);
+PtCanvas *pt_stage_get_canvas(PtStage *self);
+const PtView *pt_stage_get_view(PtStage *self);

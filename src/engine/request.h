@@ -1,0 +1,43 @@
+/* What to run: a solver and a model, with their parameters. */
+#pragma once
+
+#include "model/model.h"
+
+/* Every JSON reader holds whole numbers up to this exactly. */
+#define PT_MAX_SEED 9007199254740991.0
+
+/* A plain value: copy it by assignment. */
+typedef struct {
+    const PtSolver *solver;
+    PtParams params;
+    const PtModel *model; /* NULL for a graph */
+    PtParams model_params;
+    gint64 seed;
+    double time_limit; /* in seconds; 0 for none */
+    int threads;       /* 0 for one on each core */
+} PtRequest;
+
+/* With the model that suits the solver, all defaults and seed 1. For a NULL @solver, the one that
+ * suits the data. */
+PtRequest pt_request_new(const PtSolver *solver, PtDataKind kind);
+
+/* These keep the values of the parameters that the old and the new share. A new solver also gets
+ * its own model, unless another was chosen and it can take that. */
+void pt_request_change_solver(PtRequest *request, const PtSolver *solver);
+void pt_request_change_model(PtRequest *request, const PtModel *model);
+
+/* Whether the two ask for the same partition. */
+gboolean pt_request_equal(const PtRequest *a, const PtRequest *b);
+
+/* Whether the solver can take what the model makes of @dataset. If not, @error says why. */
+gboolean pt_request_suits(const PtRequest *request, const PtDataset *dataset, GError **error);
+
+/* "dense position=0.5 clusters=3": the model, and the values that are not the defaults. */
+char *pt_request_describe_settings(const PtRequest *request);
+
+/* The graph that the solver works on. */
+PtModelled *pt_request_build_model(const PtRequest *request, const PtDataset *dataset,
+                                   GCancellable *cancellable, GError **error);
+
+/* The graph whose layout shows @dataset, which must not be a photograph. */
+PtGraph *pt_graph_to_lay_out(const PtDataset *dataset, GCancellable *cancellable, GError **error);

@@ -1,0 +1,180 @@
+#include "model/model.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "core/arrays.h"
+#include "core/error.h"
+#include "core/overlap.h"
+#include "model/superpixels.h"
+
+extern const PtModel pt_model_dense_pixels, pt_model_superpixels, pt_model_grid,
+    pt_model_knn_pixels, pt_model_knn_rows, pt_model_dense_rows, pt_model_knn_glyphs,
+    pt_model_dense_glyphs;
+
+const PtModel *const *
+pt_models(PtDataKind kind)
+{
+    static const PtModel *const models[][5] = {
+        [PT_DATA_GRAPH] = {NULL},
+        [PT_DATA_PHOTOGRAPH] = {&pt_model_dense_pixels, &pt_model_superpixels, &pt_model_grid,
+                                &pt_model_knn_pixels},
+        [PT_DATA_FEATURES] = {&pt_model_knn_rows, &pt_model_dense_rows},
+        [PT_DATA_GLYPHS] = {&pt_model_knn_glyphs, &pt_model_dense_glyphs},
+    };
+
+    return models[kind];
+}
+
+const PtModel *
+pt_model_find(const char *id, PtDataKind kind, GError **error)
+{
+    g_autoptr(GString) known = g_string_new(NULL);
+
+    for (const PtModel *const *model = pt_models(kind); *model; model++) {
+        if (g_str_equal((*model)->id, id))
+            return *model;
+        g_string_append_printf(known, "%s%s", known->len > 0 ? ", " : "", (*model)->id);
+    }
+    if (kind == PT_DATA_GRAPH)
+        pt_fail(error, PT_ERROR_USAGE, _("The input is a graph already, and takes no model"));
+    else
+        pt_fail(error, PT_ERROR_USAGE, _("There is no model “%s” for this input. Choose from: %s"),
+                id, known->str);
+    return NULL;
+}
+
+const PtModel *
+pt_model_for(const PtSolver *solver, PtDataKind kind)
+{
+    const PtModel *const *models = pt_models(kind);
+
+    return models[models[0] && models[0]->is_low_rank && !solver->takes_low_rank];
+}
+
+void
+pt_model_fit(PtParams *params, const PtSolver *solver)
+{
+    if (pt_params_find(params, "parts") >= 0)
+        pt_params_resolve(params, "parts",
+                          solver->max_nodes > 0 ? MIN(solver->max_nodes / 2, PT_USUAL_PARTS)
+                                                : PT_USUAL_PARTS);
+}
+
+gboolean
+pt_model_suits(const PtModel *model, const PtParams *params, const PtSolver *solver,
+               const PtDataset *dataset, GError **error)
+{
+    PtGraph outline = {.n_nodes = dataset->n_nodes};
+    PtParams fitted = *params;
+
+    if (!model)
+        return pt_solver_accepts(solver, dataset->graph, error);
+    pt_model_fit(&fitted, solver);
+    if (pt_params_find(&fitted, "parts") >= 0)
+        outline.n_nodes = MIN(outline.n_nodes, pt_params_get_int(&fitted, "parts"));
+    outline.rank = model->is_low_rank;
+    return pt_solver_accepts(solver, &outline, error);
+}
+
+PtModelled *
+pt_modelled_ref(PtModelled *modelled)
+{
+    return g_atomic_rc_box_acquire(modelled);
+}
+
+static void
+clear_modelled(gpointer data)
+{
+    PtModelled *modelled = data;
+
+    pt_graph_unref(modelled->graph);
+    g_free(modelled->nodes);
+    g_free(modelled->key);
+}
+
+void
+pt_modelled_unref(PtModelled *modelled)
+{
+    g_atomic_rc_box_release_full(modelled, clear_modelled);
+}
+
+typedef struct {
+    const PtModel *model;
+    PtModelling modelling;
+    const char *key;
+} Recipe;
+
+static gpointer
+build(gpointer data, GError **error)
+{
+    Recipe *recipe = data;
+    PtModelling *modelling = &recipe->modelling;
+    PtGraph *graph = recipe->model ? recipe->model->build(modelling, error)
+                                   : pt_graph_ref(modelling->dataset->graph);
+
+    if (!graph)
+        return NULL;
+
+    PtModelled modelled = {graph, modelling->params, modelling->dataset->n_nodes, modelling->nodes,
+                           g_strdup(recipe->key)};
+    return g_atomic_rc_box_dup(sizeof modelled, &modelled);
+}
+
+static gsize
+count_bytes(gconstpointer data)
+{
+    const PtModelled *modelled = data;
+
+    return pt_graph_n_bytes(modelled->graph) + sizeof(int) * modelled->n_items;
+}
+
+PtModelled *
+pt_model_build(const PtModel *model, PtModelling modelling, GError **error)
+{
+    static const PtCacheKind kind = {build, (GBoxedCopyFunc)pt_modelled_ref,
+                                     (GDestroyNotify)pt_modelled_unref, count_bytes};
+    g_autofree char *settings = pt_params_to_string(&modelling.params, FALSE);
+    g_autofree char *key = g_strconcat(model ? model->id : "", " ", settings, NULL);
+    Recipe recipe = {model, modelling, key};
+
+    return pt_cache_get(model ? modelling.dataset->cache : NULL, &kind, key, &recipe,
+                        modelling.cancellable, error);
+}
+
+int *
+pt_modelled_lift(const PtModelled *modelled, const int *labels)
+{
+    int *lifted = PT_NEW(int, modelled->n_items);
+
+    for (int item = 0; item < modelled->n_items; item++)
+        lifted[item] = labels[modelled->nodes ? modelled->nodes[item] : item];
+    return lifted;
+}
+
+int *
+pt_modelled_lower(const PtModelled *modelled, const int *labels)
+{
+    if (!modelled->nodes)
+        return pt_ints_copy(labels, modelled->n_items);
+
+    g_autoptr(PtOverlap) overlap = pt_overlap_new(modelled->nodes, labels, modelled->n_items);
+    g_autofree int *majorities = pt_overlap_majorities(overlap);
+    int *lowered = pt_ints_new(modelled->graph->n_nodes, -1);
+
+    memcpy(lowered, majorities, sizeof(int) * overlap->n_rows);
+    return lowered;
+}
+
+PtScores
+pt_modelled_scores(const PtModelled *modelled, const PtPartition *partition, const int *classes)
+{
+    g_autofree int *labels = pt_modelled_lower(modelled, partition->labels);
+
+    return (PtScores){
+        .communities = partition->n_communities,
+        .modularity = pt_modularity(modelled->graph, labels, 1.0),
+        .density = pt_modularity_density(modelled->graph, labels),
+        .agreement = pt_agreement(partition->labels, classes, partition->n_nodes),
+    };
+}

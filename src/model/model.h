@@ -1,0 +1,64 @@
+/* A model turns a photograph or rows of features into the graph that solvers work on. Like a
+ * solver, it is one descriptor and one function. Its graph does not depend on a run's seed, so runs
+ * share it and their scores compare. */
+#pragma once
+
+#include "core/dataset.h"
+#include "solvers/solver.h"
+
+/* One call of a model. */
+typedef struct {
+    const PtDataset *dataset;
+    PtParams params; /* the model replaces `auto` by what it chose */
+    int threads;
+    GCancellable *cancellable;
+    int *nodes; /* set by a model that merges pixels: the graph's node for each */
+} PtModelling;
+
+typedef struct {
+    const char *id;
+    const char *name; /* untranslated, as is the summary */
+    const char *summary;
+    PtDataKind kind;
+    gboolean is_low_rank;
+    const PtParamSpec *const *params;
+    PtGraph *(*build)(PtModelling *modelling, GError **error);
+} PtModel;
+
+/* What a model made of a dataset. Immutable. */
+typedef struct {
+    PtGraph *graph;
+    PtParams params; /* without `auto` */
+    int n_items;     /* the dataset's nodes */
+    int *nodes;      /* the graph's node for each of them; NULL when they are the same */
+    char *key;       /* in the dataset's cache */
+} PtModelled;
+
+/* NULL-terminated, and empty for graphs. */
+const PtModel *const *pt_models(PtDataKind kind);
+const PtModel *pt_model_find(const char *id, PtDataKind kind, GError **error);
+
+/* The model that suits @solver, or NULL for a graph. */
+const PtModel *pt_model_for(const PtSolver *solver, PtDataKind kind);
+
+/* Replaces an automatic size of the graph by one that @solver takes. */
+void pt_model_fit(PtParams *params, const PtSolver *solver);
+
+/* Whether @solver can take what @model, which is NULL for a graph, makes of @dataset. */
+gboolean pt_model_suits(const PtModel *model, const PtParams *params, const PtSolver *solver,
+                        const PtDataset *dataset, GError **error);
+
+/* Through the dataset's cache. With no @model, the dataset's own graph. */
+PtModelled *pt_model_build(const PtModel *model, PtModelling modelling, GError **error);
+PtModelled *pt_modelled_ref(PtModelled *modelled);
+void pt_modelled_unref(PtModelled *modelled);
+
+/* From labels on the graph to labels on the dataset's nodes, and back by majority. */
+int *pt_modelled_lift(const PtModelled *modelled, const int *labels);
+int *pt_modelled_lower(const PtModelled *modelled, const int *labels);
+
+/* Modularity and density are on the model's graph, and the rest on the dataset's nodes. */
+PtScores pt_modelled_scores(const PtModelled *modelled, const PtPartition *partition,
+                            const int *classes);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtModelled, pt_modelled_unref)

@@ -1,0 +1,80 @@
+#include "render/view.h"
+
+#include <glib/gi18n.h>
+
+extern const PtView pt_view_gallery, pt_view_classes, pt_view_spectrum;
+
+static gboolean
+is_photograph(const PtMoment *moment)
+{
+    return moment->dataset->kind == PT_DATA_PHOTOGRAPH;
+}
+
+static gboolean
+has_positions(const PtMoment *moment)
+{
+    return !is_photograph(moment);
+}
+
+static const PtView *const views[] = {
+    &(const PtView){"map", N_("Map"), has_positions},
+    &(const PtView){"overlay", N_("Overlay"), is_photograph, .style = PT_STYLE_OVERLAY},
+    &(const PtView){"outlines", N_("Outlines"), is_photograph, .style = PT_STYLE_OUTLINES},
+    &(const PtView){"mean", N_("Mean Colours"), is_photograph, .style = PT_STYLE_MEAN_COLOURS},
+    &(const PtView){"flat", N_("Flat Colours"), is_photograph, .style = PT_STYLE_FLAT_COLOURS},
+    &pt_view_gallery,
+    &pt_view_classes,
+    &pt_view_spectrum,
+    NULL,
+};
+
+const PtView *const *
+pt_views(void)
+{
+    return views;
+}
+
+const PtView *
+pt_view_find(const char *id)
+{
+    for (int i = 0; views[i]; i++)
+        if (g_strcmp0(views[i]->id, id) == 0)
+            return views[i];
+    return NULL;
+}
+
+const PtView *
+pt_view_for(const PtView *wanted, const PtMoment *moment)
+{
+    for (int i = 0; !wanted || !wanted->applies(moment); i++)
+        wanted = views[i];
+    return wanted;
+}
+
+double
+pt_view_least_height(const PtView *view, const PtMoment *moment)
+{
+    return view->least_height ? view->least_height(moment) : 0;
+}
+
+PtMoment *
+pt_moment_new(PtMoment borrowed)
+{
+    pt_dataset_ref(borrowed.dataset);
+    pt_look_ref(borrowed.look);
+    if (borrowed.steps)
+        g_ptr_array_ref(borrowed.steps);
+    if (borrowed.spectrum)
+        g_array_ref(borrowed.spectrum);
+    return g_memdup2(&borrowed, sizeof borrowed);
+}
+
+void
+pt_moment_free(PtMoment *moment)
+{
+    pt_dataset_unref(moment->dataset);
+    pt_look_unref(moment->look);
+    g_clear_pointer(&moment->steps, g_ptr_array_unref);
+    g_clear_pointer(&moment->spectrum, g_array_unref);
+    g_free(moment);
+}

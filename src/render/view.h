@@ -1,0 +1,41 @@
+/* The ways to show a run: its scene, in some style, or a chart. A chart is one descriptor and one
+ * file, and both front ends offer it where it applies. */
+#pragma once
+
+#include "render/picture.h"
+#include "render/scene.h"
+
+/* One step of a run, with all that a chart draws from. Immutable, so any thread may draw it. */
+typedef struct {
+    PtDataset *dataset;
+    PtLook *look;
+    GPtrArray *steps; /* may be NULL */
+    int position;
+    GArray *spectrum; /* may be NULL */
+    const PtTheme *theme;
+} PtMoment;
+
+/* Takes references to what @borrowed points to. */
+PtMoment *pt_moment_new(PtMoment borrowed);
+void pt_moment_free(PtMoment *moment);
+
+typedef struct {
+    const char *id;
+    const char *name; /* untranslated */
+    gboolean (*applies)(const PtMoment *moment);
+    PtDrawFunc draw; /* for a PtMoment, on any background; NULL for the scene */
+
+    /* The height below which it has to scroll. May be NULL. */
+    double (*least_height)(const PtMoment *moment);
+    PtStyle style;
+} PtView;
+
+/* NULL-terminated. */
+const PtView *const *pt_views(void);
+const PtView *pt_view_find(const char *id);
+
+/* @wanted if that is not NULL and applies, and otherwise the first view that does. */
+const PtView *pt_view_for(const PtView *wanted, const PtMoment *moment);
+double pt_view_least_height(const PtView *view, const PtMoment *moment);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtMoment, pt_moment_free)
