@@ -3,6 +3,7 @@ igraph = dependency('igraph', version: '>= 0.10', include_type: 'system')
 support_library = static_library('support',
   'support/cli.c',
   'support/peer.c',
+  'support/pictures.c',
   'support/reading.c',
   'support/support.c',
   dependencies: [partita, igraph],
@@ -26,7 +27,11 @@ suites = {
     'edge-list',
     'formats',
     'labels',
+    'images',
+    'features',
     'generators',
+    'models',
+    'strokes',
     'solvers',
     'multilevel',
     'linalg',
@@ -40,6 +45,7 @@ suites = {
   ],
   'data': [
     'data-graphs',
+    'data-images',
   ],
 }
 
@@ -55,12 +61,19 @@ foreach suite, names : suites
   endforeach
 endforeach
 
+foreach name : ['images']
+  program = executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), 'benchmarks/measure.c',
+    dependencies: support,
+  )
+  benchmark(name, program, timeout: 3600, verbose: true)
+endforeach
+
 xvfb_run = find_program('xvfb-run', required: false)
 if adwaita.found() and xvfb_run.found()
   window_support = static_library('window-support', 'support/window.c',
     dependencies: [support, partita_app],
   )
-  foreach name : ['window']
+  foreach name : ['window', 'window-images']
     program = executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: [support, partita_app],
       link_with: window_support,

@@ -73,7 +73,8 @@ static void
 show_chip(Chip *chip, const GArray *swatches, guint rank)
 {
     gtk_widget_set_visible(chip->button, rank < MAX(swatches->len, CHIPS_PER_ROW));
-    gtk_widget_set_child_visible(chip->button, rank < swatches->len);
+    gtk_widget_set_opacity(chip->button, rank < swatches->len);
+    gtk_widget_set_sensitive(chip->button, rank < swatches->len);
     chip->slot = -1;
     if (rank >= swatches->len)
         return;

@@ -26,6 +26,15 @@
 #define LEAST_WEIGHT 1e-6
 #define PULL_OF_A_PIXEL 10
 
+/* Looks this far apart count as different. */
+#define LIKENESS_RADIUS 14.0
+
+/* Less than this share of a stroke, on what looks like another class, is a slip of the hand. */
+#define SLIP_SHARE 0.2
+
+/* An unpainted island smaller than this share of the picture joins a neighbour. */
+#define SPECK_SHARE 0.004
+
 /* Each part's mean colour, its place, and how much its colour varies. */
 static PtFeatures *
 describe_parts(const PtImage *image, const PtSuperpixels *parts)
@@ -74,10 +83,9 @@ tie(Web *web, int part, int other)
 }
 
 static double *
-weave(const PtImage *image, const PtSuperpixels *parts, const int *segments)
+weave(const PtSuperpixels *parts, const PtFeatures *looks, const int *segments)
 {
     int count = parts->count, n_alike = MIN(N_ALIKE, count - 1);
-    g_autoptr(PtFeatures) looks = describe_parts(image, parts);
     g_autoptr(PtOverlap) overlap = pt_overlap_new(parts->parts, segments, parts->n_pixels);
     g_autofree int *majorities = pt_overlap_majorities(overlap);
     g_autofree PtNeighbour *alike =
@@ -97,27 +105,125 @@ weave(const PtImage *image, const PtSuperpixels *parts, const int *segments)
     return web.laplacian;
 }
 
+/* The paint on each part. */
+typedef struct {
+    int *classes; /* the commonest, from 0, or −1 */
+    int *amounts; /* in pixels */
+} Paint;
+
+static void
+count_paint(const PtSuperpixels *parts, const guint8 *strokes, int n_classes, Paint *paint)
+{
+    g_autofree int *counts = PT_NEW0(int, parts->count *n_classes);
+
+    for (int pixel = 0; pixel < parts->n_pixels; pixel++) {
+        int part = parts->parts[pixel];
+
+        if (strokes[pixel] > 0 &&
+            ++counts[part * n_classes + strokes[pixel] - 1] > paint->amounts[part]) {
+            paint->amounts[part]++;
+            paint->classes[part] = strokes[pixel] - 1;
+        }
+    }
+}
+
+/* Of the paint on the parts in @group, the share that lies on what looks like @part. */
+static double
+share_alike(const PtFeatures *looks, const Paint *paint, const int *groups, int group, int part)
+{
+    double alike = 0, total = 0;
+
+    for (int other = 0; other < looks->n_rows; other++) {
+        if (groups[other] != group)
+            continue;
+        total += paint->amounts[other];
+        alike += paint->amounts[other] * exp(-pt_features_squared_distance(looks, part, other) /
+                                             pow(LIKENESS_RADIUS, 2) / 2);
+    }
+    return total > 0 ? alike / total : 0;
+}
+
+/* Where a stroke overshoots onto the lawn, it should not claim the lawn. */
+static gboolean *
+find_slips(const PtSuperpixels *parts, const PtFeatures *looks, const Paint *paint, int n_classes)
+{
+    g_autofree int *strokes = PT_NEW(int, parts->count);
+    gboolean *slips = PT_NEW0(gboolean, parts->count);
+
+    pt_graph_components(parts->borders, paint->classes, strokes);
+    for (int part = 0; part < parts->count; part++) {
+        double own =
+            paint->amounts[part] > 0 ? share_alike(looks, paint, strokes, strokes[part], part) : 1;
+
+        for (int other = 0; other < n_classes && own < SLIP_SHARE; other++)
+            slips[part] |= other != paint->classes[part] &&
+                           share_alike(looks, paint, paint->classes, other, part) > 2 * own;
+    }
+    return slips;
+}
+
+/* Along an outline, blended colours can pass for a third class. */
+static void
+absorb_specks(const PtSuperpixels *parts, const Paint *paint, const double *shares, int *classes)
+{
+    const PtGraph *borders = parts->borders;
+    g_autofree int *regions = PT_NEW(int, parts->count);
+    int n_regions = pt_graph_components(borders, classes, regions);
+    g_autofree double *areas = PT_NEW0(double, n_regions);
+    g_autofree double *best_shares = PT_NEW0(double, n_regions);
+    g_autofree int *adopted = pt_ints_new(n_regions, -1);
+
+    for (int pixel = 0; pixel < parts->n_pixels; pixel++)
+        areas[regions[parts->parts[pixel]]] +=
+            paint->amounts[parts->parts[pixel]] > 0 ? 1 : 1.0 / parts->n_pixels;
+    for (int part = 0; part < parts->count; part++) {
+        for (int arc = borders->offsets[part]; arc < borders->offsets[part + 1]; arc++) {
+            int other = borders->neighbours[arc], region = regions[part];
+            double share = shares[classes[other] * parts->count + part];
+
+            if (areas[region] < SPECK_SHARE && areas[regions[other]] >= SPECK_SHARE &&
+                share > best_shares[region]) {
+                best_shares[region] = share;
+                adopted[region] = classes[other];
+            }
+        }
+    }
+    for (int part = 0; part < parts->count; part++)
+        if (adopted[regions[part]] >= 0)
+            classes[part] = adopted[regions[part]];
+}
+
 /* Each painted pixel pulls its part towards its class, far harder than any tie. */
 static int *
 spread(const PtDataset *dataset, const PtSuperpixels *parts, const int *segments, int n_classes)
 {
     const guint8 *strokes = g_bytes_get_data(dataset->strokes, NULL);
     int count = parts->count, *labels = PT_NEW(int, parts->n_pixels);
-    g_autofree double *system = weave(dataset->image, parts, segments);
+    g_autoptr(PtFeatures) looks = describe_parts(dataset->image, parts);
+    g_autofree double *system = weave(parts, looks, segments);
     g_autofree double *shares = PT_NEW0(double, n_classes *count);
+    g_autofree int *classes = pt_ints_new(count, -1);
+    g_autofree int *amounts = PT_NEW0(int, count);
+    Paint paint = {classes, amounts};
 
-    for (int pixel = 0; pixel < parts->n_pixels; pixel++) {
-        if (strokes[pixel] > 0) {
-            shares[(strokes[pixel] - 1) * count + parts->parts[pixel]] += PULL_OF_A_PIXEL;
-            system[(gsize)parts->parts[pixel] * (count + 1)] += PULL_OF_A_PIXEL;
-        }
+    count_paint(parts, strokes, n_classes, &paint);
+
+    g_autofree gboolean *slips = find_slips(parts, looks, &paint, n_classes);
+    for (int part = 0; part < count; part++) {
+        double pull = amounts[part] * (slips[part] ? LEAST_WEIGHT : PULL_OF_A_PIXEL);
+
+        shares[MAX(classes[part], 0) * count + part] = pull;
+        system[(gsize)part * (count + 1)] += pull;
     }
     pt_blas_init();
     LAPACKE_dposv(LAPACK_COL_MAJOR, 'L', count, n_classes, system, count, shares, count);
+    for (int part = 0; part < count; part++)
+        classes[part] = (int)cblas_idamax(n_classes, shares + part, count);
+    absorb_specks(parts, &paint, shares, classes);
     for (int pixel = 0; pixel < parts->n_pixels; pixel++)
-        labels[pixel] = strokes[pixel] > 0
+        labels[pixel] = strokes[pixel] > 0 && !slips[parts->parts[pixel]]
                             ? strokes[pixel] - 1
-                            : (int)cblas_idamax(n_classes, shares + parts->parts[pixel], count);
+                            : classes[parts->parts[pixel]];
     return labels;
 }
 

@@ -14,7 +14,7 @@ pt_range_include(PtRange *range, double value)
         *range = (PtRange){MIN(range->low, value), MAX(range->high, value)};
 }
 
-/* Never empty, so that it can be divided by. */
+/* Never so narrow that its labels would need many digits. */
 static PtRange
 widen(PtRange range, double share)
 {
@@ -22,7 +22,7 @@ widen(PtRange range, double share)
         return (PtRange){0, 1};
 
     double span = range.high - range.low, size = MAX(fabs(range.low), fabs(range.high));
-    double extra = span > 1e-9 * size ? share * span : MAX(0.1 * size, 1e-3);
+    double extra = MAX(share * span, (MAX(0.01 * size, size > 0 ? 0 : 1e-3) - span) / 2);
     return (PtRange){range.low - extra, range.high + extra};
 }
 
@@ -62,7 +62,7 @@ pt_plot_draw_grid(const PtPlot *plot, cairo_t *cr)
         cairo_move_to(cr, plot->left, y);
         cairo_line_to(cr, plot->right, y);
         cairo_stroke(cr);
-        g_snprintf(label, sizeof label, "%.5g", value);
+        g_snprintf(label, sizeof label, "%.4g", value);
         pt_set_colour(cr, plot->theme->ink, 0.65);
         pt_text_draw(cr, layout, label, plot->left - 5, y, 1);
     }

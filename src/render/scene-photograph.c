@@ -151,7 +151,7 @@ paint_rows(int first, int end, gpointer data)
                 (fill != painter->fills[nodes[x + 1]] || fill != painter->fills[below[x]]))
                 *pixel = pt_rgb_mix(*pixel, WHITE,
                                     painter->scene->style == PT_STYLE_OUTLINES ? 256 : 170);
-            if (painter->scene->strokes)
+            if (painter->scene->strokes && painter->scene->highlighted < 0)
                 *pixel = add_stroke(painter, x, y, *pixel);
         }
     }

@@ -49,8 +49,8 @@ pt_segments_to_png(PtSegmentsKind kind, const PtDataset *dataset, const int *slo
         else if (is_on_border(enlarged, photograph, i))
             result->pixels[i] = pt_rgb_mix(photograph->pixels[i], 0xffffff, 200);
         else
-            result->pixels[i] =
-                pt_rgb_mix(photograph->pixels[i], colours[enlarged[i]], PT_OVERLAY_OPACITY);
+            result->pixels[i] = pt_apply_tint(
+                photograph->pixels[i], (guint32)PT_OVERLAY_OPACITY << 24 | colours[enlarged[i]]);
     }
 
     g_autoptr(cairo_surface_t) surface =

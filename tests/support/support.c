@@ -172,7 +172,7 @@ load_simple(const char *path)
 }
 
 PtRequest
-request_for(const char *solver, gint64 seed)
+request_on(PtDataKind kind, const char *solver, gint64 seed)
 {
     g_auto(GStrv) words = g_strsplit(solver, " ", -1);
     g_autoptr(GError) error = NULL;
@@ -180,13 +180,24 @@ request_for(const char *solver, gint64 seed)
 
     g_assert_no_error(error);
 
-    PtRequest request = pt_request_new(descriptor, PT_DATA_GRAPH);
+    PtRequest request = pt_request_new(descriptor, kind);
     request.seed = seed;
     for (int i = 1; words[i]; i++) {
-        pt_params_parse_assignment(&request.params, words[i], &error);
+        if (g_str_has_prefix(words[i], "model="))
+            pt_request_change_model(&request, pt_model_find(words[i] + 6, kind, &error));
+        else if (g_str_has_prefix(words[i], "model."))
+            pt_params_parse_assignment(&request.model_params, words[i] + 6, &error);
+        else
+            pt_params_parse_assignment(&request.params, words[i], &error);
         g_assert_no_error(error);
     }
     return request;
+}
+
+PtRequest
+request_for(const char *solver, gint64 seed)
+{
+    return request_on(PT_DATA_GRAPH, solver, seed);
 }
 
 PtRun *
@@ -204,7 +215,7 @@ run_request(PtDataset *dataset, const PtRequest *request, gboolean traced)
 PtRun *
 run_solver(PtDataset *dataset, const char *solver, gint64 seed)
 {
-    PtRequest request = request_for(solver, seed);
+    PtRequest request = request_on(dataset->kind, solver, seed);
 
     return run_request(dataset, &request, FALSE);
 }

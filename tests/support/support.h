@@ -52,7 +52,8 @@ PtDataset *load(const char *path);
 /* Unweighted and without loops, as the reference values are. */
 PtDataset *load_simple(const char *path);
 
-/* @solver is an id, then any KEY=VALUE, separated by spaces. */
+/* @solver is an id, then any KEY=VALUE, model=ID or model.KEY=VALUE, separated by spaces. */
+PtRequest request_on(PtDataKind kind, const char *solver, gint64 seed);
 PtRequest request_for(const char *solver, gint64 seed);
 PtRun *run_request(PtDataset *dataset, const PtRequest *request, gboolean traced);
 PtRun *run_solver(PtDataset *dataset, const char *solver, gint64 seed);

@@ -165,27 +165,35 @@ choose_solver(gpointer root, const char *id)
         find(find(root, PT_TYPE_SOLVER_CHOOSER, NULL), GTK_TYPE_DROP_DOWN, NULL), index);
 }
 
-static AdwMessageDialog *
-open_dialog(void)
+static gpointer
+open_dialog(GType type)
 {
     GListModel *windows = gtk_window_get_toplevels();
 
     for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
         g_autoptr(GObject) window = g_list_model_get_item(windows, i);
 
-        if (ADW_IS_MESSAGE_DIALOG(window))
-            return ADW_MESSAGE_DIALOG(window);
+        if (G_TYPE_CHECK_INSTANCE_TYPE(window, type))
+            return window;
     }
     return NULL;
+}
+
+gpointer
+wait_for_dialog(GType type)
+{
+    wait_until(open_dialog(type));
+    return open_dialog(type);
 }
 
 void
 expect_error(const char *text)
 {
-    wait_until(open_dialog());
-    assert_contains(adw_message_dialog_get_body(open_dialog()), text);
-    g_assert_false(adw_message_dialog_get_body_use_markup(open_dialog()));
-    gtk_window_destroy(GTK_WINDOW(open_dialog()));
+    AdwMessageDialog *dialog = wait_for_dialog(ADW_TYPE_MESSAGE_DIALOG);
+
+    assert_contains(adw_message_dialog_get_body(dialog), text);
+    g_assert_false(adw_message_dialog_get_body_use_markup(dialog));
+    gtk_window_destroy(GTK_WINDOW(dialog));
 }
 
 void

@@ -41,6 +41,8 @@ void act(gpointer widget, const char *action);
 void set_parameter(gpointer root, const char *key, const char *text);
 void choose_solver(gpointer root, const char *id);
 
+gpointer wait_for_dialog(GType type);
+
 /* Waits for an error dialog that contains @text, and closes it. */
 void expect_error(const char *text);
 
