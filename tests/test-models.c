@@ -201,7 +201,10 @@ test_planted_regions_are_found(void)
 
     for (gsize i = 0; i < G_N_ELEMENTS(requests); i++) {
         g_autoptr(PtRun) run = run_solver(scene, requests[i], 1);
-        g_assert_cmpfloat(run->scores.agreement.ari, >, 0.85);
+
+        /* Modularity may halve a large ground, but should not mix it with anything else. */
+        g_assert_cmpfloat(run->scores.agreement.purity, >, 0.95);
+        g_assert_cmpint(run->scores.communities, <=, 6);
     }
     g_assert_cmpfloat(of_digits->scores.agreement.nmi, >, 0.88);
 }

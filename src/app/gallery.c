@@ -9,6 +9,8 @@
 #include "engine/samples.h"
 #include "layout/layout.h"
 
+#define PREVIEW_WORKING_SIZE 128
+
 struct _PtGallery {
     AdwBin parent;
     GtkFlowBox *cards;
@@ -42,6 +44,7 @@ make_preview(gpointer data, GCancellable *cancellable, GError **error)
     Preview *preview = data;
     g_autoptr(PtInput) input = pt_input_new(preview->sample->path);
 
+    input->read.working_size = PREVIEW_WORKING_SIZE;
     preview->dataset = pt_input_load(input, cancellable, error);
     if (!preview->dataset)
         return NULL;

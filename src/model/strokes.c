@@ -20,6 +20,10 @@
 #define TEXTURE_WEIGHT 1.5f
 #define PICTURE_SPAN 25.0f
 
+/* Ties weaken beyond this difference in looks. It is the same everywhere: scaled to each part's own
+ * neighbours, a rare colour would tie a bird to the water round it. */
+#define TIE_RADIUS 7.0
+
 /* Of a tie between parts that the solver put in different segments. */
 #define ACROSS_SEGMENTS 0.5
 
@@ -64,15 +68,14 @@ typedef struct {
     int count;
     const PtFeatures *looks;
     const int *segments;
-    double *scales;
     double *laplacian;
 } Web;
 
 static void
 tie(Web *web, int part, int other)
 {
-    double weight = exp(-2 * pt_features_squared_distance(web->looks, part, other) /
-                        (web->scales[part] * web->scales[other]));
+    double weight =
+        pow(1 + pt_features_squared_distance(web->looks, part, other) / pow(TIE_RADIUS, 2), -3);
 
     weight = MAX(weight, LEAST_WEIGHT) *
              (web->segments[part] == web->segments[other] ? 1 : ACROSS_SEGMENTS);
@@ -90,11 +93,8 @@ weave(const PtSuperpixels *parts, const PtFeatures *looks, const int *segments)
     g_autofree int *majorities = pt_overlap_majorities(overlap);
     g_autofree PtNeighbour *alike =
         n_alike > 0 ? pt_nearest_neighbours(looks, n_alike, 1, NULL) : NULL;
-    g_autofree double *scales = PT_NEW0(double, count);
-    Web web = {count, looks, majorities, scales, PT_NEW0(double, count *count)};
+    Web web = {count, looks, majorities, PT_NEW0(double, count *count)};
 
-    for (int part = 0; alike && part < count; part++)
-        scales[part] = sqrt(alike[(part + 1) * n_alike - 1].squared_distance) + 1;
     for (int part = 0; alike && part < count; part++) {
         for (int i = 0; i < n_alike; i++)
             tie(&web, part, alike[part * n_alike + i].row);
