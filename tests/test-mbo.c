@@ -138,6 +138,23 @@ test_every_variant_finds_groups(void)
 }
 
 static void
+test_starts_rehearsed_on_a_sample(void)
+{
+    g_autoptr(PtGraph) dense = low_rank_graph(10 * N_POINTS, 8, 0.3);
+    g_autofree int *groups = planted_groups(dense->n_nodes);
+    g_autoptr(PtCache) cache = pt_cache_new(PT_CACHE_BUDGET);
+
+    for (gsize i = 0; i < G_N_ELEMENTS(family); i++) {
+        g_auto(PtSolve) solve = solve_with(dense, family[i], NULL, NULL);
+        g_auto(PtSolve) cached = solve_with(dense, family[i], NULL, cache);
+
+        assert_close(ari(&solve, groups), 1, 1e-12);
+        assert_close(solve.objective, pt_modularity(dense, groups, 1), 1e-9);
+        assert_same_labels(&solve, &cached);
+    }
+}
+
+static void
 test_objectives(void)
 {
     g_autoptr(PtGraph) dense = low_rank_graph(N_POINTS, 8, 1);
@@ -390,6 +407,7 @@ main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_func("/mbo/block-models", test_block_models);
     g_test_add_func("/mbo/every-variant-finds-groups", test_every_variant_finds_groups);
+    g_test_add_func("/mbo/starts-rehearsed-on-a-sample", test_starts_rehearsed_on_a_sample);
     g_test_add_func("/mbo/objectives", test_objectives);
     g_test_add_func("/mbo/disconnected", test_disconnected);
     g_test_add_func("/mbo/odd-settings", test_odd_settings);

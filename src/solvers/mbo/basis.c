@@ -18,6 +18,21 @@ pt_basis_unref(PtBasis *basis)
     g_atomic_rc_box_release_full(basis, clear_basis);
 }
 
+PtBasis *
+pt_basis_restrict(const PtBasis *basis, const int *nodes, int count)
+{
+    PtBasis *part = g_atomic_rc_box_new(PtBasis);
+
+    *part = *basis;
+    part->n_nodes = count;
+    part->values = g_memdup2(basis->values, sizeof(double) * basis->n_values);
+    part->vectors = pt_points_gather(pt_basis_points(basis, basis->count), nodes, count);
+    part->roots = PT_NEW(double, count);
+    for (int i = 0; i < count; i++)
+        part->roots[i] = basis->roots[nodes[i]];
+    return part;
+}
+
 static int
 find_constant(const PtBasis *basis)
 {

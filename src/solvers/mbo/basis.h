@@ -32,6 +32,9 @@ typedef struct {
 PtBasis *pt_basis_get(PtBasisRecipe *recipe, GError **error);
 void pt_basis_unref(PtBasis *basis);
 
+/* The rows of @count @nodes. On a fair sample they diffuse much as the whole does. */
+PtBasis *pt_basis_restrict(const PtBasis *basis, const int *nodes, int count);
+
 /* Each node's coordinates in the first @dimensions vectors. */
 static inline PtPoints
 pt_basis_points(const PtBasis *basis, int dimensions)

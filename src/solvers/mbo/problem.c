@@ -18,11 +18,8 @@
 #define MAX_AUTO_VECTORS 256
 #define MAX_AUTO_ENTRIES 16000000
 
-/* Known labels hold the clusters in place, so finer detail helps. */
-#define VECTORS_PER_KNOWN_CLASS 10
-
-static void
-clear_problem(PtProblem *problem)
+void
+pt_problem_clear(PtProblem *problem)
 {
     pt_pieces_clear(&problem->pieces);
     g_free(problem->known);
@@ -31,8 +28,6 @@ clear_problem(PtProblem *problem)
     g_free(problem->labels);
     pt_tally_clear(&problem->factor);
 }
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtProblem, clear_problem)
 
 static gboolean
 has_param(const PtProblem *problem, const char *key)
@@ -144,20 +139,28 @@ choose_clusters(PtProblem *problem, GError **error)
     return TRUE;
 }
 
+static int
+vectors_per_cluster(const PtProblem *problem)
+{
+    /* Known labels hold the clusters in place, so finer detail helps. */
+    if (problem->known)
+        return 10;
+
+    /* On a low-rank graph more vectors cost little, and fewer clusters die out. */
+    return problem->solve->graph->rank > 0 && problem->op.form != PT_FORM_LAPLACIAN ? 2 : 1;
+}
+
 static gboolean
 choose_vectors(PtProblem *problem, GError **error)
 {
     PtSolve *solve = problem->solve;
     int affordable = CLAMP(MAX_AUTO_ENTRIES / problem->n_nodes, BATCH, MAX_AUTO_VECTORS);
-    int n_clusters = MIN(problem->n_clusters, affordable), wanted = n_clusters;
+    int n_clusters = MIN(problem->n_clusters, affordable);
+    int suggested = MIN(vectors_per_cluster(problem) * n_clusters, affordable);
+    int wanted =
+        (int)pt_params_resolve(&solve->params, "eigenvectors", MIN(suggested, problem->n_nodes));
     int n_shown = MAX(n_clusters + LOOK_AHEAD, BATCH);
 
-    if (has_param(problem, "eigenvectors")) {
-        int suggested = problem->known ? VECTORS_PER_KNOWN_CLASS * n_clusters : n_clusters;
-        int limit = MIN(affordable, problem->n_nodes);
-
-        wanted = (int)pt_params_resolve(&solve->params, "eigenvectors", MIN(suggested, limit));
-    }
     if (!fetch_basis(problem, MAX(wanted, n_shown), error))
         return FALSE;
     problem->n_vectors = MIN(wanted, problem->basis->count);
@@ -190,8 +193,7 @@ keep_core_whole(PtProblem *problem)
     pt_problem_keep(problem, pt_problem_score(problem, labels));
 
     /* Any value would do for these, and the run must name one. */
-    if (has_param(problem, "eigenvectors"))
-        pt_params_resolve(params, "eigenvectors", 1);
+    pt_params_resolve(params, "eigenvectors", 1);
     if (has_param(problem, "time-step"))
         pt_params_resolve(params, "time-step", 1);
 }
@@ -226,11 +228,30 @@ pt_problem_solve(PtSolve *solve, PtOperator op, void (*method)(PtProblem *proble
     return TRUE;
 }
 
+PtProblem
+pt_problem_restrict(const PtProblem *problem, const int *nodes, int count)
+{
+    PtGraph *graph = pt_seed_shrink_graph(problem->pieces.graph, nodes, count);
+
+    return (PtProblem){
+        .solve = problem->solve,
+        .op = problem->op,
+        .effort = problem->effort,
+        .pieces = {.graph = graph, .core = graph, .induced = graph},
+        .n_nodes = count,
+        .n_clusters = problem->n_clusters,
+        .all_clusters = problem->all_clusters,
+        .basis = pt_basis_restrict(problem->basis, nodes, count),
+        .n_vectors = problem->n_vectors,
+        .labels = PT_NEW(int, count),
+    };
+}
+
 /* The share of all weight that lies within communities. */
 static double
 share_inside(PtProblem *problem)
 {
-    const PtGraph *graph = problem->solve->graph;
+    const PtGraph *graph = problem->pieces.graph;
     PtTally *factor = &problem->factor;
     double inside = 0;
 
@@ -249,7 +270,7 @@ share_inside(PtProblem *problem)
 static double
 share_expected(const PtProblem *problem)
 {
-    const PtGraph *graph = problem->solve->graph;
+    const PtGraph *graph = problem->pieces.graph;
     gboolean by_size = problem->op.null_model == PT_NULL_ERDOS_RENYI;
     g_autofree double *amounts = PT_NEW0(double, problem->all_clusters);
     double total = by_size ? graph->n_nodes : graph->volume, expected = 0;
@@ -267,6 +288,15 @@ pt_problem_score(PtProblem *problem, const int *core_labels)
     pt_pieces_expand(&problem->pieces, core_labels, problem->n_clusters, problem->all_clusters,
                      problem->known, problem->labels);
     return share_inside(problem) - problem->op.resolution * share_expected(problem);
+}
+
+double
+pt_problem_score_afresh(PtProblem *problem, const int *core_labels)
+{
+    /* A low-rank graph is all core. */
+    if (problem->factor.sums)
+        pt_tally_anticipate(&problem->factor, core_labels);
+    return pt_problem_score(problem, core_labels);
 }
 
 void

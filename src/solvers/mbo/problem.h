@@ -24,12 +24,22 @@ typedef struct {
 } PtProblem;
 
 /* Sets up the problem and calls @method, unless there is nothing to decide or no time left. Reads
- * the parameter `clusters`, and `eigenvectors` and `known` if the solver has them. */
+ * the parameters `clusters` and `eigenvectors`, and `known` if the solver has it. */
 gboolean pt_problem_solve(PtSolve *solve, PtOperator op, void (*method)(PtProblem *problem),
                           GError **error);
+
+/* The same problem on @count @nodes of a low-rank graph, to score labels on but not to keep them.
+ */
+PtProblem pt_problem_restrict(const PtProblem *problem, const int *nodes, int count);
+void pt_problem_clear(PtProblem *problem);
 
 /* Extends @core_labels to problem->labels, and returns their modularity. */
 double pt_problem_score(PtProblem *problem, const int *core_labels);
 
+/* The same, and quicker for the first labels after a restart. */
+double pt_problem_score_afresh(PtProblem *problem, const int *core_labels);
+
 /* Makes the labels that were last scored the solve's result. */
 void pt_problem_keep(PtProblem *problem, double objective);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtProblem, pt_problem_clear)

@@ -7,6 +7,15 @@
 /* η in (49). */
 #define SETTLED 1e-5
 
+/* Starts are rehearsed on a sample if it is no more than this share of the nodes. */
+#define MAX_REHEARSED_SHARE 0.25
+
+static PtStart
+start_of(const PtProblem *problem)
+{
+    return (PtStart)pt_params_get_int(&problem->solve->params, "start");
+}
+
 static PtDiffusion
 new_diffusion(PtProblem *problem)
 {
@@ -25,16 +34,17 @@ new_diffusion(PtProblem *problem)
     return pt_diffusion_new(problem->basis, settings);
 }
 
+/* A seeded start spreads the @hints, labels for some of the nodes, if there are any. */
 static void
-initialise(PtProblem *problem, PtDiffusion *diffusion, PtStart start, int *labels)
+initialise(PtProblem *problem, PtDiffusion *diffusion, const int *hints, int *labels)
 {
     PtRandom *random = &problem->solve->random;
     const int *known = problem->core_known;
 
-    if (start == PT_START_RANDOM) {
+    if (start_of(problem) == PT_START_RANDOM) {
         pt_seed_at_random(problem->n_nodes, problem->n_clusters, random, labels);
-    } else if (known) {
-        pt_diffusion_run(diffusion, known, &problem->effort);
+    } else if (hints) {
+        pt_diffusion_run(diffusion, hints, &problem->effort);
         pt_diffusion_threshold(diffusion, &problem->effort, labels);
     } else {
         pt_seed_by_direction(problem->basis, problem->n_vectors, problem->n_clusters, random,
@@ -57,7 +67,7 @@ count_differences(const int *a, const int *b, int count)
 
 /* Algorithms 1 and 2. Returns the modularity of the last partition, or NAN if there was none. */
 static double
-run_scheme(PtProblem *problem, PtDiffusion *diffusion, PtStart start, gboolean narrated)
+run_scheme(PtProblem *problem, PtDiffusion *diffusion, const int *hints, gboolean narrated)
 {
     PtSolve *solve = problem->solve;
     int max_iterations = pt_params_get_int(&solve->params, "iterations");
@@ -65,13 +75,13 @@ run_scheme(PtProblem *problem, PtDiffusion *diffusion, PtStart start, gboolean n
     g_autofree int *labels = PT_NEW0(int, problem->n_nodes);
     g_autofree int *next = PT_NEW0(int, problem->n_nodes);
 
-    initialise(problem, diffusion, start, labels);
+    initialise(problem, diffusion, hints, labels);
     if (pt_solve_should_stop(solve))
         return NAN;
 
-    double modularity = pt_problem_score(problem, labels);
+    double modularity = pt_problem_score_afresh(problem, labels);
     if (narrated)
-        pt_narrate_mbo_start(problem, start, modularity);
+        pt_narrate_mbo_start(problem, start_of(problem), modularity);
 
     for (int iteration = 1; iteration <= max_iterations; iteration++) {
         pt_diffusion_run(diffusion, labels, &problem->effort);
@@ -96,20 +106,56 @@ run_scheme(PtProblem *problem, PtDiffusion *diffusion, PtStart start, gboolean n
     return modularity;
 }
 
+/* On a large low-rank graph a sample behaves like the whole, so the restarts compete there. Returns
+ * the winner's labels, with −1 outside the sample, or NULL for any other graph. */
+static int *
+rehearse(PtProblem *problem, int restarts)
+{
+    PtSolve *solve = problem->solve;
+    int count;
+    double best = -INFINITY;
+
+    if (solve->graph->rank == 0)
+        return NULL;
+
+    g_autofree int *nodes =
+        pt_seed_sample(problem->n_nodes, problem->n_clusters, &solve->random, &count);
+    if (count > MAX_REHEARSED_SHARE * problem->n_nodes)
+        return NULL;
+
+    g_auto(PtProblem) sample = pt_problem_restrict(problem, nodes, count);
+    g_auto(PtDiffusion) diffusion = new_diffusion(&sample);
+    int *hints = pt_ints_new(problem->n_nodes, -1);
+
+    for (int restart = 0; restart < restarts && !pt_solve_should_stop(solve); restart++) {
+        double modularity = run_scheme(&sample, &diffusion, NULL, FALSE);
+
+        if (modularity > best) {
+            best = modularity;
+            for (int i = 0; i < count; i++)
+                hints[nodes[i]] = sample.labels[i];
+        }
+    }
+    return hints;
+}
+
 static void
 keep_best_start(PtProblem *problem)
 {
     PtSolve *solve = problem->solve;
-    PtStart start = (PtStart)pt_params_get_int(&solve->params, "start");
     g_auto(PtDiffusion) diffusion = new_diffusion(problem);
+    int restarts = pt_params_get_int(&solve->params, "restarts");
+    g_autofree int *hints = NULL;
 
-    /* A start from known labels leaves nothing to chance. */
-    int restarts = problem->known && start == PT_START_SEEDED
-                       ? 1
-                       : pt_params_get_int(&solve->params, "restarts");
+    if (start_of(problem) == PT_START_SEEDED)
+        hints = problem->known ? pt_ints_copy(problem->core_known, problem->n_nodes)
+                               : rehearse(problem, restarts);
 
+    /* A start from hints leaves nothing to chance. */
+    if (hints)
+        restarts = 1;
     for (int restart = 0; restart < restarts && !pt_solve_should_stop(solve); restart++) {
-        double modularity = run_scheme(problem, &diffusion, start, restart == 0);
+        double modularity = run_scheme(problem, &diffusion, hints, restart == 0);
 
         if (restart == 0 || modularity > solve->objective + 1e-12) {
             pt_problem_keep(problem, modularity);

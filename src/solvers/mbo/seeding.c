@@ -3,7 +3,7 @@
 #include "core/arrays.h"
 #include "core/scores.h"
 
-#define MIN_SAMPLE 3000
+#define MIN_SAMPLE 4000
 #define SAMPLE_PER_CLUSTER 30
 #define LLOYD_ROUNDS 20
 
@@ -84,9 +84,8 @@ pt_seed_at_random(int n_nodes, int n_clusters, PtRandom *random, int *labels)
     pt_random_shuffle(random, labels, n_nodes);
 }
 
-/* The graph on @nodes alone, with the degrees that they have there. */
-static PtGraph *
-shrink_graph(const PtGraph *graph, const int *nodes, int count)
+PtGraph *
+pt_seed_shrink_graph(const PtGraph *graph, const int *nodes, int count)
 {
     gsize rank = graph->rank;
     PtPoints all = {graph->factor, graph->n_nodes, graph->rank, graph->rank};
@@ -112,7 +111,7 @@ pt_seed_count_clusters(const PtGraph *graph, const PtBasis *basis, double resolu
     PtRandom random = pt_random_new(1);
     int count, chosen = 1, most = MIN(PT_MAX_SUGGESTED_CLUSTERS, basis->count + 1);
     g_autofree int *nodes = pt_seed_sample(graph->n_nodes, most, &random, &count);
-    g_autoptr(PtGraph) small = shrink_graph(graph, nodes, count);
+    g_autoptr(PtGraph) small = pt_seed_shrink_graph(graph, nodes, count);
     g_autofree float *rows = pt_points_gather(pt_basis_points(basis, basis->count), nodes, count);
     g_autofree int *labels = pt_ints_new(count, 0);
     double best = 1 - resolution;

@@ -10,6 +10,9 @@
 /* Distinct nodes: enough for k-means to place @n_clusters centres, and all of a small graph. */
 int *pt_seed_sample(int n_nodes, int n_clusters, PtRandom *random, int *count);
 
+/* A low-rank graph on @nodes alone, with the degrees that they have there. */
+PtGraph *pt_seed_shrink_graph(const PtGraph *graph, const int *nodes, int count);
+
 /* Groups the nodes by their direction in the first K − 1 eigenvectors that are not constant, out of
  * the first @n_vectors. */
 void pt_seed_by_direction(const PtBasis *basis, int n_vectors, int n_clusters, PtRandom *random,

@@ -38,7 +38,7 @@ score(PtProblem *problem, const PtKmeans *kmeans, PtPoints all)
     g_autofree int *labels = PT_NEW0(int, all.count);
 
     pt_kmeans_assign(kmeans, all, labels);
-    return pt_solve_should_stop(problem->solve) ? NAN : pt_problem_score(problem, labels);
+    return pt_solve_should_stop(problem->solve) ? NAN : pt_problem_score_afresh(problem, labels);
 }
 
 static void

@@ -4,6 +4,9 @@
 
 #include "core/arrays.h"
 
+/* Labels are compared this many at a time, since most stretches have no change. */
+#define STRETCH 64
+
 PtTally
 pt_tally_new(PtPoints points, const double *weights, int n_labels)
 {
@@ -40,21 +43,43 @@ add_row(PtTally *tally, int index, int label, double sign)
 void
 pt_tally_update(PtTally *tally, const int *labels)
 {
-    int count = tally->points.count, n_changed = 0;
+    for (int first = 0; first < tally->points.count; first += STRETCH) {
+        int count = MIN(STRETCH, tally->points.count - first);
 
-    for (int i = 0; i < count; i++)
-        n_changed += labels[i] != tally->labels[i];
-
-    /* A change costs two additions, so past half of the rows it is quicker to begin again. */
-    if (n_changed > count / 2) {
-        pt_ints_fill(tally->labels, count, -1);
-        memset(tally->sums, 0, sizeof(double) * tally->n_labels * tally->points.dimensions);
-    }
-    for (int i = 0; i < count; i++) {
-        if (labels[i] != tally->labels[i]) {
-            add_row(tally, i, tally->labels[i], -1);
-            add_row(tally, i, labels[i], 1);
-            tally->labels[i] = labels[i];
+        if (memcmp(labels + first, tally->labels + first, sizeof(int) * count) == 0)
+            continue;
+        for (int i = first; i < first + count; i++) {
+            if (labels[i] != tally->labels[i]) {
+                add_row(tally, i, tally->labels[i], -1);
+                add_row(tally, i, labels[i], 1);
+                tally->labels[i] = labels[i];
+            }
         }
     }
+}
+
+void
+pt_tally_anticipate(PtTally *tally, const int *labels)
+{
+    gsize dimensions = tally->points.dimensions;
+    g_autofree int *heirs = pt_ints_new(tally->n_labels, 0);
+    g_autofree int *leads = pt_ints_new(tally->n_labels, 0);
+    g_autofree double *before = g_steal_pointer(&tally->sums);
+
+    /* Boyer and Moore's vote finds the new label of a group's majority, if it has one. */
+    for (int i = 0; i < tally->points.count; i++) {
+        int group = tally->labels[i];
+
+        if (group >= 0) {
+            heirs[group] = leads[group] == 0 ? labels[i] : heirs[group];
+            leads[group] += heirs[group] == labels[i] ? 1 : -1;
+        }
+    }
+    tally->sums = PT_NEW0(double, tally->n_labels *dimensions);
+    for (int group = 0; group < tally->n_labels; group++)
+        for (gsize k = 0; k < dimensions; k++)
+            tally->sums[heirs[group] * dimensions + k] += before[group * dimensions + k];
+    for (int i = 0; i < tally->points.count; i++)
+        if (tally->labels[i] >= 0)
+            tally->labels[i] = heirs[tally->labels[i]];
 }

@@ -18,3 +18,7 @@ void pt_tally_clear(PtTally *tally);
 
 /* Rows with a negative label are left out. */
 void pt_tally_update(PtTally *tally, const int *labels);
+
+/* Speeds up an update to @labels, none negative, that may be much the same groups by other names.
+ */
+void pt_tally_anticipate(PtTally *tally, const int *labels);
