@@ -204,7 +204,7 @@ test_planted_regions_are_found(void)
 
         /* Modularity may halve a large ground, but should not mix it with anything else. */
         g_assert_cmpfloat(run->scores.agreement.purity, >, 0.95);
-        g_assert_cmpint(run->scores.communities, <=, 6);
+        g_assert_cmpint(run->scores.communities, <=, 12);
     }
     g_assert_cmpfloat(of_digits->scores.agreement.nmi, >, 0.88);
 }

@@ -53,16 +53,13 @@ total_communities(const PtGraph *graph, const int *labels, int n_labels)
     return totals;
 }
 
-double
-pt_modularity(const PtGraph *graph, const int *labels, double resolution)
+static double
+modularity_of(const PtGraph *graph, const Totals *totals, int n_labels, double resolution)
 {
-    if (graph->volume <= 0)
-        return NAN;
-
-    int n_labels = pt_ints_limit(labels, graph->n_nodes);
-    g_autofree Totals *totals = total_communities(graph, labels, n_labels);
     double modularity = 0;
 
+    if (graph->volume <= 0)
+        return NAN;
     for (int label = 0; label < n_labels; label++) {
         double share = totals[label].volume / graph->volume;
         modularity += totals[label].inside / graph->volume - resolution * share * share;
@@ -70,17 +67,33 @@ pt_modularity(const PtGraph *graph, const int *labels, double resolution)
     return modularity;
 }
 
-double
-pt_modularity_density(const PtGraph *graph, const int *labels)
+static double
+density_of(const Totals *totals, int n_labels)
 {
-    int n_labels = pt_ints_limit(labels, graph->n_nodes);
-    g_autofree Totals *totals = total_communities(graph, labels, n_labels);
     double density = 0;
 
     for (int label = 0; label < n_labels; label++)
         if (totals[label].size > 0)
             density += (2 * totals[label].inside - totals[label].volume) / totals[label].size;
     return density;
+}
+
+double
+pt_modularity(const PtGraph *graph, const int *labels, double resolution)
+{
+    int n_labels = pt_ints_limit(labels, graph->n_nodes);
+    g_autofree Totals *totals = total_communities(graph, labels, n_labels);
+
+    return modularity_of(graph, totals, n_labels, resolution);
+}
+
+double
+pt_modularity_density(const PtGraph *graph, const int *labels)
+{
+    int n_labels = pt_ints_limit(labels, graph->n_nodes);
+    g_autofree Totals *totals = total_communities(graph, labels, n_labels);
+
+    return density_of(totals, n_labels);
 }
 
 static double
@@ -176,10 +189,13 @@ pt_agreement(const int *labels, const int *classes, int n_nodes)
 PtScores
 pt_scores(const PtGraph *graph, const PtPartition *partition, const int *classes)
 {
+    g_autofree Totals *totals =
+        total_communities(graph, partition->labels, partition->n_communities);
+
     return (PtScores){
         .communities = partition->n_communities,
-        .modularity = pt_modularity(graph, partition->labels, 1.0),
-        .density = pt_modularity_density(graph, partition->labels),
+        .modularity = modularity_of(graph, totals, partition->n_communities, 1.0),
+        .density = density_of(totals, partition->n_communities),
         .agreement = pt_agreement(partition->labels, classes, partition->n_nodes),
     };
 }

@@ -126,7 +126,11 @@ choose_truth(const PtInput *input, PtDataset *dataset, GError **error)
     g_autoptr(PtAttribute) truth = NULL;
     PtAttribute *usual = dataset->truth ? dataset->truth : find_usual_truth(dataset);
 
-    if (input->truth) {
+    /* A table's reader finds a column by its number too. */
+    gboolean is_column_number =
+        dataset->truth && input->truth && input->truth[strspn(input->truth, "0123456789")] == '\0';
+
+    if (input->truth && !is_column_number) {
         truth = pt_load_labels(dataset, input->truth, dataset->notes, error);
         if (!truth)
             return FALSE;

@@ -169,12 +169,14 @@ pt_modelled_lower(const PtModelled *modelled, const int *labels)
 PtScores
 pt_modelled_scores(const PtModelled *modelled, const PtPartition *partition, const int *classes)
 {
-    g_autofree int *labels = pt_modelled_lower(modelled, partition->labels);
+    if (!modelled->nodes)
+        return pt_scores(modelled->graph, partition, classes);
 
-    return (PtScores){
-        .communities = partition->n_communities,
-        .modularity = pt_modularity(modelled->graph, labels, 1.0),
-        .density = pt_modularity_density(modelled->graph, labels),
-        .agreement = pt_agreement(partition->labels, classes, partition->n_nodes),
-    };
+    g_autofree int *labels = pt_modelled_lower(modelled, partition->labels);
+    g_autoptr(PtPartition) lowered = pt_partition_new(labels, modelled->graph->n_nodes);
+    PtScores scores = pt_scores(modelled->graph, lowered, NULL);
+
+    scores.communities = partition->n_communities;
+    scores.agreement = pt_agreement(partition->labels, classes, partition->n_nodes);
+    return scores;
 }
