@@ -56,16 +56,17 @@ filter_panel(int first, int end, gpointer data)
 
     gsize length = (gsize)matrix->size * PT_PANEL_WIDTH;
     double centre = (block->highest + block->cut) / 2, radius = (block->highest - block->cut) / 2;
-    g_autofree double *previous = PT_NEW0(double, length);
-    g_autofree double *current = PT_NEW(double, length);
-    g_autofree double *image = PT_NEW(double, length);
+
+    /* Aligned, so that looking up a coordinate touches one cache line and not two. */
+    double *space = g_aligned_alloc0(3 * length, sizeof(double), sizeof(double) * PT_PANEL_WIDTH);
+    double *previous = space, *current = space + length, *image = space + 2 * length;
 
     copy_panel(block->vectors + first, block->width, current, PT_PANEL_WIDTH, matrix->size);
     for (int degree = 1; degree <= block->degree; degree++) {
         double factor = (degree == 1 ? 1 : 2) / radius;
 
         if (pt_effort_is_over(block->effort))
-            return;
+            break;
         matrix->apply(current, image, PT_PANEL_WIDTH, matrix->data);
         for (gsize i = 0; i < length; i++)
             previous[i] = factor * (image[i] - centre * current[i]) - previous[i];
@@ -74,6 +75,7 @@ filter_panel(int first, int end, gpointer data)
     matrix->apply(current, image, PT_PANEL_WIDTH, matrix->data);
     copy_panel(current, PT_PANEL_WIDTH, block->vectors + first, block->width, matrix->size);
     copy_panel(image, PT_PANEL_WIDTH, block->images + first, block->width, matrix->size);
+    g_aligned_free(space);
 }
 
 static void

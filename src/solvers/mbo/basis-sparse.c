@@ -12,6 +12,9 @@
 /* The paper assumes that B⁺ and B⁻ give every node a degree. Each gets this share of their sum. */
 #define LEAST_SPLIT_SHARE 0.01
 
+/* Neighbours lie all over memory, so they are fetched this far in advance. */
+#define ARCS_AHEAD 24
+
 typedef struct {
     const PtGraph *graph;
     double *diagonal;
@@ -35,6 +38,7 @@ G_ALWAYS_INLINE static inline void
 multiply(const Matrix *matrix, const double *restrict in, double *restrict out, gsize width)
 {
     const PtGraph *graph = matrix->graph;
+    int last_arc = graph->offsets[graph->n_nodes] - 1;
     double along_null[PT_PANEL_WIDTH] = {0};
 
     for (int node = 0; node < graph->n_nodes; node++)
@@ -46,9 +50,11 @@ multiply(const Matrix *matrix, const double *restrict in, double *restrict out, 
         for (gsize k = 0; k < width; k++)
             sums[k] =
                 matrix->diagonal[node] * in[node * width + k] + matrix->null[node] * along_null[k];
-        for (int arc = graph->offsets[node]; arc < graph->offsets[node + 1]; arc++)
+        for (int arc = graph->offsets[node]; arc < graph->offsets[node + 1]; arc++) {
+            __builtin_prefetch(in + graph->neighbours[MIN(arc + ARCS_AHEAD, last_arc)] * width);
             for (gsize k = 0; k < width; k++)
                 sums[k] -= matrix->weights[arc] * in[graph->neighbours[arc] * width + k];
+        }
         memcpy(out + node * width, sums, sizeof(double) * width);
     }
 }
