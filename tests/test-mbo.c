@@ -6,6 +6,14 @@
 #define N_GROUPS 4
 #define N_POINTS 4000
 
+/* The block models take twenty times as long under the sanitizers, which learn all from one seed.
+ */
+#ifdef __SANITIZE_ADDRESS__
+#define N_SEEDS 1
+#else
+#define N_SEEDS 5
+#endif
+
 static const char *const family[] = {"mmbo", "mbo-hu", "mbo-boyd", "spectral"};
 
 static PtDataset *
@@ -88,7 +96,7 @@ assert_same_labels(const PtSolve *a, const PtSolve *b)
 static void
 test_block_models(void)
 {
-    for (int seed = 1; seed <= 5; seed++) {
+    for (int seed = 1; seed <= N_SEEDS; seed++) {
         g_autoptr(PtDataset) strong = block_model("preset=strong", seed);
         g_autoptr(PtDataset) weak = block_model("preset=weak", seed);
         g_autoptr(PtRun) on_strong = run_solver(strong, "mmbo", seed);
