@@ -51,6 +51,7 @@ foreach name, version : {
   'pangocairo': '>= 1.50',
   'cglm': '>= 0.8',
   'json-glib-1.0': '>= 1.6',
+  'libxml-2.0': '>= 2.9',
   'sqlite3': '>= 3.35',
   'gdk-pixbuf-2.0': '>= 2.42',
   'openblas': '>= 0.3',

@@ -1,6 +1,7 @@
 igraph = dependency('igraph', version: '>= 0.10', include_type: 'system')
 
 support_library = static_library('support',
+  'support/any-input.c',
   'support/cli.c',
   'support/peer.c',
   'support/pictures.c',
@@ -12,6 +13,8 @@ support = declare_dependency(link_with: support_library, dependencies: [partita,
 
 test_environment = {
   'PARTITA_CLI': cli.full_path(),
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'leaks.supp'),
@@ -26,6 +29,8 @@ suites = {
     'scores',
     'edge-list',
     'formats',
+    'graph-formats',
+    'writing',
     'labels',
     'images',
     'features',
@@ -44,6 +49,7 @@ suites = {
     'cli',
   ],
   'data': [
+    'data-formats',
     'data-graphs',
     'data-images',
   ],
@@ -61,7 +67,14 @@ foreach suite, names : suites
   endforeach
 endforeach
 
-foreach name : ['images']
+# Without the option it is still compiled, so that it stays in step with the library.
+build_target('fuzz-reader', 'fuzz/fuzz-reader.c',
+  dependencies: support,
+  link_args: get_option('fuzzer') ? ['-fsanitize=fuzzer'] : [],
+  target_type: get_option('fuzzer') ? 'executable' : 'static_library',
+)
+
+foreach name : ['images', 'reading']
   program = executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), 'benchmarks/measure.c',
     dependencies: support,
   )

@@ -58,7 +58,7 @@ test_written_graphs_read_back(void)
 
     for (int trial = 0; trial < 100; trial++) {
         g_autoptr(PtDataset) dataset = dataset_of(varied_graph(&random, 30));
-        g_autoptr(GString) gml = pt_dataset_to_gml(dataset);
+        g_autoptr(GString) gml = pt_write_gml(&(PtAnnotated){dataset, dataset->graph});
         g_autoptr(GString) csv = pt_graph_to_edge_list(dataset->graph, TRUE);
         g_autoptr(PtDataset) from_gml = read_text("g.gml", gml->str, PLAIN);
         g_autoptr(PtDataset) from_csv = read_text("g.csv", csv->str, PLAIN);

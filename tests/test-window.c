@@ -1,5 +1,6 @@
 #include "app/community-list.h"
 #include "app/exports.h"
+#include "app/input-dialog.h"
 #include "app/run-tile.h"
 #include "support/window.h"
 
@@ -183,9 +184,12 @@ test_drop_a_file(void)
     g_auto(GValue) value = G_VALUE_INIT;
     gboolean accepted = FALSE;
 
-    g_value_init(&value, G_TYPE_FILE);
-    g_value_take_object(&value,
-                        g_file_new_for_path(scratch_file("<i>&.txt", "<b>&\" x\nx y\ny x\nx x\n")));
+    g_value_init(&value, GDK_TYPE_FILE_LIST);
+    g_value_take_boxed(
+        &value,
+        g_slist_append(g_slist_append(NULL, g_file_new_for_path(
+                                                scratch_file("Nodes.csv", "id,label\nx,Ex\n"))),
+                       g_file_new_for_path(scratch_file("<i>&.txt", "<b>&\" x\nx y\ny x\nx x\n"))));
     for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
         g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
 
@@ -197,6 +201,7 @@ test_drop_a_file(void)
     wait_until(pt_window_get_explore_page(window));
     g_assert_true(shows_text(window, "<i>&.txt"));
     g_assert_true(shows_text(window, "1 loop was kept"));
+    g_assert_true(shows_text(window, "2 nodes are not in the node table"));
     window_close(window);
 }
 
@@ -281,6 +286,52 @@ test_unsaved_run_is_still_shown(void)
     window_close(window);
 }
 
+static void
+test_import_dialog(void)
+{
+    PtWindow *window = window_new("import.db");
+
+    pt_window_open_path(
+        window, scratch_file("orders.csv",
+                             "Amount;Buyer;<b>Seller\n-1;ann;bo\n2;bo;cy\n3;cy;ann\n4;;di\n"));
+
+    AdwMessageDialog *failure = wait_for_dialog(ADW_TYPE_MESSAGE_DIALOG);
+    adw_message_dialog_response(failure, "options");
+    gtk_window_destroy(GTK_WINDOW(failure));
+
+    GtkWidget *dialog = wait_for_dialog(PT_TYPE_INPUT_DIALOG);
+    wait_until(shows_text(dialog, "<b>Seller"));
+    g_assert_true(shows_text(dialog, "cannot be read"));
+    gtk_drop_down_set_selected(find(dialog, GTK_TYPE_DROP_DOWN, "Column 3"), 2);
+    wait_until(shows_text(dialog, " edges"));
+    screenshot(dialog, "import");
+    click(find(dialog, GTK_TYPE_BUTTON, "_Open"));
+    wait_until(pt_window_get_explore_page(window));
+    g_assert_cmpstr(wait_for_run(pt_window_get_explore_page(window))->input->read.columns, ==,
+                    "1,3");
+    window_close(window);
+}
+
+static void
+test_file_positions(void)
+{
+    PtWindow *window = window_new("positions.db");
+    PtExplorePage *page = window_open(
+        window, g_test_get_filename(G_TEST_DIST, "fixtures", "graphs", "gephi.gexf", NULL));
+    PtDocument *document = pt_player_get_document(pt_explore_page_get_player(page));
+
+    gtk_toggle_button_set_active(find(page, GTK_TYPE_TOGGLE_BUTTON, "places"), TRUE);
+    wait_until(pt_document_is_settled(document));
+    pt_export_to(page, "graphml", scratch_path("placed.graphml"));
+    wait_until(pt_background_pending() == 0);
+
+    g_autoptr(PtDataset) written = load(scratch_path("placed.graphml"));
+    const float(*points)[2] = g_bytes_get_data(written->places, NULL);
+    assert_close(points[1][0] - points[0][0], points[2][1] - points[1][1], 0.02);
+    assert_close(points[0][0], points[3][0], 0.02);
+    window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -297,5 +348,7 @@ main(int argc, char **argv)
     g_test_add_func("/window/fits-a-small-screen", test_fits_a_small_screen);
     g_test_add_func("/window/export", test_export);
     g_test_add_func("/window/unsaved-run-is-still-shown", test_unsaved_run_is_still_shown);
+    g_test_add_func("/window/import-dialog", test_import_dialog);
+    g_test_add_func("/window/file-positions", test_file_positions);
     return test_run();
 }

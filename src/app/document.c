@@ -23,7 +23,7 @@ struct _PtDocument {
     GCancellable *cancellable;
     GAsyncQueue *snapshots;
     gboolean computed;
-    PtPositions *shown, *target;
+    PtPositions *shown, *target, *set_aside;
     double started, last_frame, arrival; /* by pt_now() */
     int n_taken;
     guint ticker;
@@ -138,6 +138,7 @@ pt_document_finalize(GObject *object)
     g_clear_handle_id(&self->ticker, g_source_remove);
     g_clear_pointer(&self->shown, pt_positions_unref);
     g_clear_pointer(&self->target, pt_positions_unref);
+    g_clear_pointer(&self->set_aside, pt_positions_unref);
     g_async_queue_unref(self->snapshots);
     g_object_unref(self->painting);
     pt_dataset_unref(self->dataset);
@@ -213,6 +214,20 @@ gboolean
 pt_document_is_settled(PtDocument *self)
 {
     return self->ticker == 0;
+}
+
+void
+pt_document_swap_positions(PtDocument *self)
+{
+    g_return_if_fail(pt_document_is_settled(self) && self->dataset->places);
+
+    PtPositions *other =
+        self->set_aside ? self->set_aside
+                        : pt_positions_from_places(self->dataset->graph, self->dataset->places);
+    self->set_aside = pt_positions_copy(self->shown);
+    self->last_frame = pt_now();
+    queue_snapshot(other, self->snapshots);
+    self->ticker = g_timeout_add(16, animate, self);
 }
 
 void

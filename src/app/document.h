@@ -8,7 +8,7 @@
 #define PT_TYPE_DOCUMENT (pt_document_get_type())
 G_DECLARE_FINAL_TYPE(PtDocument, pt_document, PT, DOCUMENT, GObject)
 
-/* Starts the layout. Signals: "moved" whenever a position changes, and "settled" once. */
+/* Starts the layout. Signals: "moved" whenever a position changes, and "settled" when they rest. */
 PtDocument *pt_document_new(PtInput *input, PtDataset *dataset);
 
 PtInput *pt_document_get_input(PtDocument *self);
@@ -23,5 +23,8 @@ PtDataset *pt_document_dup_painted_dataset(PtDocument *self);
  * needs a copy. */
 const PtPositions *pt_document_get_positions(PtDocument *self);
 gboolean pt_document_is_settled(PtDocument *self);
+
+/* Between the layout and the file's own places, which the dataset must have. Only once settled. */
+void pt_document_swap_positions(PtDocument *self);
 
 void pt_document_move_node(PtDocument *self, int node, vec2 world);

@@ -22,7 +22,7 @@ struct _PtExplorePage {
     GtkWidget *notes_bar, *classes_button, *layout_spinner, *node_box;
     GtkLabel *notes, *node_name, *node_details;
     PtNodeSearch *search;
-    GtkWidget *photograph_tools, *names_button;
+    GtkWidget *photograph_tools, *names_button, *places_button;
     GtkToggleButton *brush_button;
     PtViewChooser *view_chooser;
     PtBrushBar *brush_bar;

@@ -76,6 +76,14 @@ on_wipe_toggled(PtExplorePage *self, GtkToggleButton *button)
 }
 
 static void
+on_places_toggled(PtExplorePage *self)
+{
+    gtk_widget_set_sensitive(self->places_button, FALSE);
+    pt_document_swap_positions(pt_player_get_document(self->player));
+    pt_viewpoint_set_camera(self->viewpoint, NULL);
+}
+
+static void
 show_progress(PtExplorePage *self)
 {
     PtProgress progress = {0};
@@ -124,6 +132,7 @@ static void
 on_settled(PtExplorePage *self)
 {
     gtk_widget_set_visible(self->layout_spinner, FALSE);
+    gtk_widget_set_sensitive(self->places_button, TRUE);
 }
 
 static void
@@ -160,6 +169,7 @@ bind_children(GtkWidgetClass *widget_class)
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, stage);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, photograph_tools);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, names_button);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, places_button);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, brush_button);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, view_chooser);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, brush_bar);
@@ -188,6 +198,7 @@ pt_explore_page_class_init(PtExplorePageClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, on_labels_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_brush_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_wipe_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_places_toggled);
     pt_explore_page_install_actions(widget_class);
 }
 
@@ -229,6 +240,7 @@ pt_explore_page_new(PtDocument *document, PtStore *store)
     gtk_widget_set_visible(self->names_button,
                            dataset->kind == PT_DATA_GRAPH || dataset->kind == PT_DATA_GLYPHS);
     gtk_widget_set_visible(self->layout_spinner, !pt_document_is_settled(document));
+    gtk_widget_set_visible(self->places_button, dataset->places != NULL);
     show_notes(self, dataset);
 
     PT_FOLLOW(document, "settled", on_settled, self);

@@ -43,6 +43,7 @@ typedef struct {
     PtRun *run;
     const PtView *view;
     PtMoment *moment;
+    PtColouring *colouring;
     PtPositions *positions;
     PtScene scene;
 } Order;
@@ -55,6 +56,7 @@ free_order(gpointer data)
     g_clear_weak_pointer(&order->page);
     g_free(order->path);
     pt_run_unref(order->run);
+    pt_colouring_unref(order->colouring);
     pt_moment_free(order->moment);
     g_clear_pointer(&order->positions, pt_positions_unref);
 }
@@ -80,9 +82,12 @@ write_order(gpointer data, GCancellable *cancellable, GError **error)
     const Order *order = data;
     const PtMoment *moment = order->moment;
     const Picture *picture = find_picture(order->id);
+    g_autofree guint32 *colours = pt_colouring_to_rgb(order->colouring);
 
     if (!picture)
-        pt_export(pt_exporter_find(order->id), &(PtExport){moment->dataset, order->run},
+        pt_export(pt_exporter_find(order->id),
+                  &(PtExport){moment->dataset, order->run, colours,
+                              order->positions ? order->positions->points : NULL},
                   order->path, error);
     else if (picture->of_segments)
         pt_write_bytes(order->path,
@@ -145,6 +150,7 @@ pt_export_to(PtExplorePage *page, const char *id, const char *path)
     *order = (Order){.path = g_strdup(path),
                      .id = g_intern_string(id),
                      .run = pt_run_ref(pt_player_get_run(player)),
+                     .colouring = pt_colouring_ref(pt_player_get_colouring(player)),
                      .view = pt_stage_get_view(pt_explore_page_get_stage(page)),
                      .moment = pt_moment_new(pt_player_get_moment(player)),
                      .positions = scene.positions ? pt_positions_copy(scene.positions) : NULL,
@@ -194,12 +200,13 @@ pt_exports_fill_menu(GMenu *menu, PtExplorePage *page)
 {
     const PtRun *run = pt_player_get_run(pt_explore_page_get_player(page));
     g_autoptr(GMenu) data = g_menu_new();
+    g_autoptr(GMenu) graphs = g_menu_new();
     g_autoptr(GMenu) segments = g_menu_new();
     g_autoptr(GMenu) views = g_menu_new();
 
     for (const PtExporter *exporter = pt_exporters(); exporter->id; exporter++)
         if (run && pt_exporter_applies(exporter, run))
-            append_item(data, _(exporter->name), exporter->id);
+            append_item(exporter->write_graph ? graphs : data, _(exporter->name), exporter->id);
     for (gsize i = 0; i < G_N_ELEMENTS(pictures); i++)
         if (!pictures[i].of_segments || (run && run->data.kind == PT_DATA_PHOTOGRAPH))
             append_item(pictures[i].of_segments ? segments : views, _(pictures[i].name),
@@ -207,5 +214,6 @@ pt_exports_fill_menu(GMenu *menu, PtExplorePage *page)
     g_menu_remove_all(menu);
     g_menu_append_section(menu, NULL, G_MENU_MODEL(segments));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(data));
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(graphs));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(views));
 }

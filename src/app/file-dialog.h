@@ -5,7 +5,9 @@
 
 /* Not called if the user cancels or @widget is gone. */
 typedef void (*PtPathFunc)(GtkWidget *widget, const char *path, gconstpointer data);
+typedef void (*PtFilesFunc)(GtkWidget *widget, GSList *files);
 
 void pt_ask_to_open(GtkWidget *widget, const char *title, PtPathFunc chosen, gconstpointer data);
+void pt_ask_to_open_several(GtkWidget *widget, const char *title, PtFilesFunc chosen);
 void pt_ask_to_save(GtkWidget *widget, const char *title, const char *suggested_name,
                     PtPathFunc chosen, gconstpointer data);

@@ -23,14 +23,31 @@ G_DEFINE_FINAL_TYPE(PtInputDialog, pt_input_dialog, ADW_TYPE_WINDOW)
 
 static guint opened_signal;
 
-static gpointer
-try_input(gpointer input, GCancellable *cancellable, GError **error)
+typedef struct {
+    PtInput *input;
+    PtPreview *preview;
+} Trial;
+
+static void
+free_trial(gpointer data)
 {
-    return pt_input_load(input, cancellable, error);
+    g_autofree Trial *trial = data;
+
+    pt_input_unref(trial->input);
+    g_free(trial->preview);
+}
+
+static gpointer
+try_input(gpointer data, GCancellable *cancellable, GError **error)
+{
+    Trial *trial = data;
+
+    trial->preview = pt_preview_table(trial->input->paths[0], &trial->input->read, cancellable);
+    return pt_input_load(trial->input, cancellable, error);
 }
 
 static void
-on_tried(gpointer owner, gpointer input, gpointer dataset, const GError *error)
+on_tried(gpointer owner, gpointer trial, gpointer dataset, const GError *error)
 {
     PtInputDialog *self = owner;
     g_autofree char *size = dataset ? pt_dataset_describe_size(dataset) : NULL;
@@ -44,19 +61,20 @@ on_tried(gpointer owner, gpointer input, gpointer dataset, const GError *error)
     gtk_widget_set_visible(GTK_WIDGET(self->details), *details);
     gtk_widget_set_sensitive(self->open_button, dataset != NULL);
     gtk_widget_set_visible(self->spinner, FALSE);
-    pt_input_form_adapt(self->form, dataset);
+    pt_input_form_adapt(self->form, dataset, ((Trial *)trial)->preview);
 }
 
-static const PtChore try_chore = {try_input, on_tried, (GDestroyNotify)pt_input_unref,
+static const PtChore try_chore = {try_input, on_tried, free_trial,
                                   (GDestroyNotify)pt_dataset_unref};
 
 static gboolean
 read_again(gpointer data)
 {
     PtInputDialog *self = data;
+    Trial trial = {pt_input_form_dup_input(self->form)};
 
     self->pause = 0;
-    pt_in_background(&try_chore, self, pt_input_form_dup_input(self->form),
+    pt_in_background(&try_chore, self, g_memdup2(&trial, sizeof trial),
                      pt_cancel_and_renew(&self->reading));
     return G_SOURCE_REMOVE;
 }

@@ -4,6 +4,7 @@
 #include <adwaita.h>
 
 #include "engine/input.h"
+#include "io/preview.h"
 
 #define PT_TYPE_INPUT_FORM (pt_input_form_get_type())
 G_DECLARE_FINAL_TYPE(PtInputForm, pt_input_form, PT, INPUT_FORM, GtkBox)
@@ -12,5 +13,5 @@ G_DECLARE_FINAL_TYPE(PtInputForm, pt_input_form, PT, INPUT_FORM, GtkBox)
 void pt_input_form_set_input(PtInputForm *self, const PtInput *input);
 PtInput *pt_input_form_dup_input(PtInputForm *self);
 
-/* To what the input turned out to be, or for NULL to a failure. */
-void pt_input_form_adapt(PtInputForm *self, const PtDataset *dataset);
+/* To what the input turned out to be, or for NULL to a failure. Only a table has a @preview. */
+void pt_input_form_adapt(PtInputForm *self, const PtDataset *dataset, const PtPreview *preview);

@@ -27,6 +27,7 @@ app_sources = files(
   'scores-panel.c',
   'solver-chooser.c',
   'stage.c',
+  'table-preview.c',
   'thumbnail.c',
   'transport-bar.c',
   'view-chooser.c',

@@ -4,17 +4,12 @@
 
 #include "app/exports.h"
 #include "app/file-dialog.h"
-
-static void
-on_path_chosen(GtkWidget *window, const char *path, gconstpointer unused)
-{
-    pt_window_open_path(PT_WINDOW(window), path);
-}
+#include "app/widgets.h"
 
 static void
 open_file(GtkWidget *window, const char *action, GVariant *unused)
 {
-    pt_ask_to_open(window, _("Open"), on_path_chosen, NULL);
+    pt_ask_to_open_several(window, _("Open"), pt_window_open_files);
 }
 
 static void
@@ -49,9 +44,14 @@ edit_input(GtkWidget *window, const char *action, GVariant *unused)
 {
     PtExplorePage *page = pt_window_get_explore_page(PT_WINDOW(window));
 
-    if (page)
-        pt_window_ask_how_to_read(PT_WINDOW(window), pt_document_get_input(pt_player_get_document(
-                                                         pt_explore_page_get_player(page))));
+    const PtInput *input =
+        page ? pt_document_get_input(pt_player_get_document(pt_explore_page_get_player(page)))
+             : NULL;
+
+    if (input && g_str_equal(input->paths[0], "-"))
+        pt_show_toast(window, _("Standard input can be read only once"));
+    else if (input)
+        pt_window_ask_how_to_read(PT_WINDOW(window), input);
 }
 
 static void

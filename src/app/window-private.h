@@ -21,6 +21,9 @@ struct _PtWindow {
 
 void pt_window_install_actions(GtkWidgetClass *widget_class);
 
+/* IDX files are joined, and of two tables, one with “nodes” in its name is the other's node table.
+ */
+void pt_window_open_files(GtkWidget *window, GSList *files);
 void pt_window_ask_how_to_read(PtWindow *self, const PtInput *input);
 
 /* Shows the document if there is one, and otherwise the gallery. */

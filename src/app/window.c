@@ -1,6 +1,7 @@
 #include "app/window-private.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "app/background.h"
 #include "app/exports.h"
@@ -148,14 +149,31 @@ pt_window_open_path(PtWindow *self, const char *path)
     pt_window_open(self, input);
 }
 
+void
+pt_window_open_files(GtkWidget *window, GSList *files)
+{
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+    g_autoptr(PtInput) input = pt_input_new(NULL);
+
+    for (GSList *file = files; file; file = file->next) {
+        g_autofree char *base = g_file_get_basename(file->data);
+        g_autofree char *name = g_ascii_strdown(base, -1);
+
+        if (g_slist_length(files) == 2 && strstr(name, "node") && !input->read.nodes)
+            input->read.nodes = g_file_get_path(file->data);
+        else if (g_file_peek_path(file->data) && !(files->next && strstr(name, "idx1")))
+            g_strv_builder_add(paths, g_file_peek_path(file->data));
+    }
+    input->paths = g_strv_builder_end(paths);
+    if (input->paths[0])
+        pt_window_open(PT_WINDOW(window), input);
+}
+
 static gboolean
 on_drop(PtWindow *self, const GValue *value)
 {
-    const char *path = g_file_peek_path(g_value_get_object(value));
-
-    if (path)
-        pt_window_open_path(self, path);
-    return path != NULL;
+    pt_window_open_files(GTK_WIDGET(self), g_value_get_boxed(value));
+    return TRUE;
 }
 
 static void
@@ -202,7 +220,7 @@ pt_window_class_init(PtWindowClass *klass)
 static void
 pt_window_init(PtWindow *self)
 {
-    GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
     gtk_widget_init_template(GTK_WIDGET(self));
     PT_FOLLOW(drop, "drop", on_drop, self);

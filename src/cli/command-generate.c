@@ -48,7 +48,7 @@ write_graph(const PtDataset *dataset, const char *path, char **labels_path, GErr
     gboolean as_csv = pt_name_has_extension(path, "csv");
 
     if (pt_name_has_extension(path, "gml"))
-        return write_text(path, pt_dataset_to_gml(dataset), error);
+        return write_text(path, pt_write_gml(&(PtAnnotated){dataset, dataset->graph}), error);
     if (!as_csv && has_isolated_node(dataset->graph))
         pt_print_problem(
             _("A plain edge list leaves out the isolated nodes; .csv and .gml keep them."));

@@ -91,7 +91,7 @@ take_number(const char *option, const char *text, gpointer data, GError **error)
       *count = counts;
     gint64 value = 0;
 
-    while (!g_str_equal(count->option, option))
+    while (count + 1 < counts + G_N_ELEMENTS(counts) && !g_str_equal(count->option, option))
         count++;
     if (!pt_parse_whole_option(option, text, 1, count->highest, &value, error))
         return FALSE;
@@ -117,6 +117,10 @@ add_input_options(GOptionGroup *group, PtInput *input)
          N_("Keep this many images or rows of features, drawn at random"), "N"},
         {"subsample-seed", 0, 0, G_OPTION_ARG_CALLBACK, take_number,
          N_("The seed of that draw (default 1)"), "N"},
+        {"nodes", 0, 0, G_OPTION_ARG_FILENAME, &input->read.nodes,
+         N_("A table of the nodes and their attributes"), N_("FILE")},
+        {"weight", 0, 0, G_OPTION_ARG_STRING, &input->read.weight,
+         N_("The edge attribute that is the weight"), N_("NAME")},
         {"unweighted", 0, 0, G_OPTION_ARG_NONE, &input->read.unweighted, N_("Ignore edge weights")},
         {"no-loops", 0, 0, G_OPTION_ARG_NONE, &input->read.no_loops,
          N_("Drop edges from a node to itself")},

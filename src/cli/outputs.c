@@ -19,6 +19,8 @@ pt_outputs_entries(PtOutputs *outputs)
          N_("Draw the result as PNG, SVG or PDF"), N_("FILE")},
         {"view", 0, 0, G_OPTION_ARG_STRING, &outputs->view, N_("What the picture shows"),
          N_("VIEW")},
+        {"file-positions", 0, 0, G_OPTION_ARG_NONE, &outputs->file_positions,
+         N_("Draw the nodes where the input file has them")},
         {"overlay", 0, 0, G_OPTION_ARG_FILENAME, &outputs->overlay,
          N_("Write a photograph with its segments over it, as PNG"), N_("FILE")},
         {"cut-out", 0, 0, G_OPTION_ARG_FILENAME, &outputs->cut_out,
@@ -77,6 +79,9 @@ pt_outputs_check(const PtOutputs *outputs, const PtDataset *dataset, const PtSol
     PtPictureFormat format;
     gint64 segment;
 
+    if (outputs->file_positions && !dataset->places)
+        return pt_fail(error, PT_ERROR_USAGE, _("%s does not give every node a position"),
+                       dataset->name);
     if (outputs->memberships && (!solver->has_memberships || dataset->strokes))
         return pt_fail(error, PT_ERROR_USAGE,
                        _("%s gives no overlapping memberships; “partita-cli solvers” lists one "
@@ -92,10 +97,24 @@ pt_outputs_check(const PtOutputs *outputs, const PtDataset *dataset, const PtSol
            parse_segment(outputs, &segment, error);
 }
 
+static gboolean
+needs_positions(const PtOutputs *outputs)
+{
+    const PtExporter *exporter = outputs->output ? pt_exporter_for(outputs->output, NULL) : NULL;
+    const PtView *view = pt_view_find(outputs->view);
+
+    return (exporter && exporter->write_graph) || (outputs->picture && !(view && view->draw));
+}
+
 gboolean
 pt_outputs_write(const PtOutputs *outputs, PtDataset *dataset, const PtRun *run, GError **error)
 {
-    PtExport export = {dataset, run};
+    g_autoptr(PtPositions) positions =
+        needs_positions(outputs) ? pt_lay_out_dataset(dataset, outputs->file_positions) : NULL;
+    g_autoptr(PtColouring) colouring =
+        positions ? pt_colouring_new(run->partition->labels, dataset->n_nodes, NULL) : NULL;
+    g_autofree guint32 *colours = colouring ? pt_colouring_to_rgb(colouring) : NULL;
+    PtExport export = {dataset, run, colours, positions ? positions->points : NULL};
     gint64 segment;
 
     return (is_png(outputs->output)
@@ -104,8 +123,8 @@ pt_outputs_write(const PtOutputs *outputs, PtDataset *dataset, const PtRun *run,
                                                 outputs->output, error)) &&
            (!outputs->memberships ||
             pt_export(pt_exporter_find("memberships"), &export, outputs->memberships, error)) &&
-           (!outputs->picture ||
-            pt_write_run_picture(dataset, run, outputs->view, outputs->picture, error)) &&
+           (!outputs->picture || pt_write_run_picture(dataset, run, outputs->view, positions,
+                                                      outputs->picture, error)) &&
            (!outputs->overlay ||
             pt_write_segments(PT_SEGMENTS_OVERLAY, dataset, run, 0, outputs->overlay, error)) &&
            parse_segment(outputs, &segment, error) &&

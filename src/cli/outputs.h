@@ -5,6 +5,7 @@
 
 typedef struct {
     char *output, *memberships, *picture, *view, *overlay, *cut_out, *segment;
+    gboolean file_positions;
 } PtOutputs;
 
 /* Entries that fill @outputs. Free them with g_free(). */

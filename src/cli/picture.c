@@ -19,16 +19,19 @@ pt_check_view(const char *id, GError **error)
 }
 
 PtPositions *
-pt_lay_out_dataset(const PtDataset *dataset)
+pt_lay_out_dataset(const PtDataset *dataset, gboolean from_file)
 {
+    if (from_file)
+        return pt_positions_from_places(dataset->graph, dataset->places);
+
     g_autoptr(PtGraph) graph = dataset->image ? NULL : pt_graph_to_lay_out(dataset, NULL, NULL);
 
     return graph ? pt_layout(graph, NULL, NULL, NULL) : NULL;
 }
 
 gboolean
-pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view, const char *path,
-                     GError **error)
+pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view,
+                     const PtPositions *positions, const char *path, GError **error)
 {
     PtPictureFormat format;
 
@@ -53,7 +56,6 @@ pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view, con
         return pt_fail(error, PT_ERROR_USAGE, _("This run has nothing to show in the view “%s”"),
                        view);
 
-    g_autoptr(PtPositions) positions = figure.view->draw ? NULL : pt_lay_out_dataset(dataset);
     if (!figure.view->draw)
         scene = pt_scene_new(dataset, positions, look, moment.theme, 900, 700);
     scene.labelled = TRUE;

@@ -65,6 +65,7 @@ pt_attribute_join(const PtAttribute *first, int n_first, const PtAttribute *seco
 
         codes[node] = value ? pt_dictionary_intern(values, value, strlen(value)) : -1;
     }
+    g_assert(first || second);
     return pt_attribute_new((first ? first : second)->name, codes, n_first + n_second,
                             pt_dictionary_strings(values));
 }

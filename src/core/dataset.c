@@ -38,6 +38,7 @@ clear_dataset(gpointer data)
     g_clear_pointer(&dataset->photograph, pt_image_unref);
     g_clear_pointer(&dataset->image, pt_image_unref);
     g_clear_pointer(&dataset->preview, pt_image_unref);
+    g_clear_pointer(&dataset->places, g_bytes_unref);
     g_clear_pointer(&dataset->strokes, g_bytes_unref);
     pt_cache_unref(dataset->cache);
     g_ptr_array_unref(dataset->attributes);
@@ -101,6 +102,8 @@ share(const PtDataset *dataset, PtAttribute *truth, GBytes *strokes)
     pt_cache_ref(copy->cache);
     g_ptr_array_ref(copy->attributes);
     g_ptr_array_ref(copy->notes);
+    if (copy->places)
+        g_bytes_ref(copy->places);
     if (copy->features)
         pt_features_ref(copy->features);
     if (copy->photograph) {
@@ -168,6 +171,16 @@ pt_dataset_find_attribute(const PtDataset *dataset, const char *name)
             similar = attribute;
     }
     return similar;
+}
+
+const char *
+pt_dataset_id(const PtDataset *dataset, int node, PtIdBuffer *buffer)
+{
+    if (!dataset->photograph)
+        return pt_graph_id(dataset->graph, node, buffer);
+    g_snprintf(buffer->text, sizeof buffer->text, "%d",
+               pt_image_middle_of(dataset->image, node, dataset->photograph));
+    return buffer->text;
 }
 
 const int *

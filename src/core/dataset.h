@@ -22,6 +22,7 @@ typedef struct {
     PtDataKind kind;
     int n_nodes;
     PtGraph *graph; /* for the other kinds it has no edges: a model supplies them */
+    GBytes *places; /* from the file: x and y for each node as floats, y downwards; may be NULL */
     PtFeatures *features;
     PtImage *photograph;   /* at full size */
     PtImage *image;        /* at the working size: its pixels are the nodes */
@@ -53,6 +54,9 @@ void pt_dataset_subsample(PtDataset *dataset, int count, guint64 seed);
 
 /* By exact name, or failing that in any letter case. */
 PtAttribute *pt_dataset_find_attribute(const PtDataset *dataset, const char *name);
+
+/* As files know the node. In a photograph, that is the full-size pixel in its middle. */
+const char *pt_dataset_id(const PtDataset *dataset, int node, PtIdBuffer *buffer);
 
 /* Each node's true class, or NULL when there are none. */
 const int *pt_dataset_classes(const PtDataset *dataset);

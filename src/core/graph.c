@@ -93,6 +93,16 @@ pt_graph_new_low_rank(int n_nodes, int rank, float *factor, double *degrees)
     return graph;
 }
 
+gboolean
+pt_graph_is_weighted(const PtGraph *graph)
+{
+    gboolean weighted = graph->weights != NULL;
+
+    for (int node = 0; graph->loops && node < graph->n_nodes; node++)
+        weighted |= graph->loops[node] != 0 && graph->loops[node] != 1;
+    return weighted;
+}
+
 gsize
 pt_graph_n_bytes(const PtGraph *graph)
 {

@@ -35,6 +35,7 @@ PtGraph *pt_graph_new(int n_nodes, PtEdges *edges);
 /* Takes over @factor and @degrees. */
 PtGraph *pt_graph_new_low_rank(int n_nodes, int rank, float *factor, double *degrees);
 
+gboolean pt_graph_is_weighted(const PtGraph *graph);
 gsize pt_graph_n_bytes(const PtGraph *graph);
 PtGraph *pt_graph_ref(PtGraph *graph);
 void pt_graph_unref(PtGraph *graph);

@@ -6,7 +6,6 @@
 #include "core/error.h"
 #include "engine/run-json.h"
 #include "io/output.h"
-#include "io/write.h"
 
 static GString *
 partition_to_csv(const PtExport *export)
@@ -32,11 +31,21 @@ memberships_to_csv(const PtExport *export)
     return pt_memberships_to_csv(export->dataset, export->run->memberships);
 }
 
+static GString *
+partition_to_clu(const PtExport *export)
+{
+    return pt_partition_to_clu(export->run->partition);
+}
+
 static const PtExporter exporters[] = {
     {"csv", "csv", N_("Partition as CSV"), "communities", partition_to_csv},
     {"json", "json", N_("Partition and Scores as JSON"), "communities", run_to_json},
+    {"clu", "clu", N_("Partition for Pajek"), "communities", partition_to_clu},
     {"memberships", "csv", N_("Overlapping Memberships as CSV"), "memberships", memberships_to_csv,
      .needs_memberships = TRUE},
+    {"graphml", "graphml", N_("Graph as GraphML"), "communities", .write_graph = pt_write_graphml},
+    {"gexf", "gexf", N_("Graph as GEXF"), "communities", .write_graph = pt_write_gexf},
+    {"gml", "gml", N_("Graph as GML"), "communities", .write_graph = pt_write_gml},
     {NULL},
 };
 
@@ -58,6 +67,9 @@ pt_exporter_find(const char *id)
 gboolean
 pt_exporter_applies(const PtExporter *exporter, const PtRun *run)
 {
+    if (run->data.kind == PT_DATA_PHOTOGRAPH &&
+        (exporter->write_graph || exporter->to_text == partition_to_clu))
+        return FALSE;
     return !exporter->needs_memberships || run->memberships;
 }
 
@@ -80,10 +92,29 @@ pt_exporter_for(const char *path, GError **error)
     return NULL;
 }
 
+/* A low-rank model has no edges to list, so those of the map stand in. */
+static GString *
+graph_to_text(const PtExporter *exporter, const PtExport *export, GError **error)
+{
+    const PtRun *run = export->run;
+    PtRequest request =
+        pt_run_is_estimated(run) ? pt_request_new(NULL, run->data.kind) : run->request;
+    g_autoptr(PtModelled) modelled = pt_request_build_model(&request, export->dataset, NULL, error);
+
+    if (!modelled)
+        return NULL;
+    return exporter->write_graph(&(PtAnnotated){export->dataset, modelled->graph, run->partition,
+                                                export->colours, export->points});
+}
+
 gboolean
 pt_export(const PtExporter *exporter, const PtExport *export, const char *path, GError **error)
 {
-    g_autoptr(GString) text = exporter->to_text(export);
+    if (!pt_exporter_applies(exporter, export->run))
+        return pt_fail(error, PT_ERROR_USAGE, _("This run cannot be written as .%s"),
+                       exporter->extension);
 
-    return pt_write_file(path, text->str, text->len, error);
+    g_autoptr(GString) text =
+        exporter->write_graph ? graph_to_text(exporter, export, error) : exporter->to_text(export);
+    return text && pt_write_file(path, text->str, text->len, error);
 }

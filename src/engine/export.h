@@ -2,10 +2,15 @@
 #pragma once
 
 #include "engine/run.h"
+#include "io/write.h"
 
 typedef struct {
     const PtDataset *dataset;
     const PtRun *run;
+
+    /* For an exporter that needs a drawing: as PtAnnotated has them. */
+    const guint32 *colours;
+    float (*points)[2];
 } PtExport;
 
 typedef struct {
@@ -15,6 +20,8 @@ typedef struct {
     const char *suffix; /* for a suggested file name */
     GString *(*to_text)(const PtExport *export);
     gboolean needs_memberships;
+    GString *(*write_graph)(
+        const PtAnnotated *annotated); /* in place of to_text; it needs a drawing */
 } PtExporter;
 
 /* Ends with an entry whose id is NULL. */

@@ -32,13 +32,27 @@ set_text_if_any(JsonObject *object, const char *key, const char *text)
         json_object_set_string_member(object, key, text);
 }
 
+static void
+set_path_if_any(JsonObject *object, const char *key, const char *path)
+{
+    g_autofree char *text = path ? path_to_text(path) : NULL;
+
+    set_text_if_any(object, key, text);
+}
+
+static char *
+get_path(JsonObject *object, const char *key)
+{
+    const char *text = pt_json_get_string(object, key, NULL);
+
+    return text ? text_to_path(text) : NULL;
+}
+
 JsonNode *
 pt_input_to_json(const PtInput *input)
 {
     g_autoptr(JsonObject) object = json_object_new();
     g_auto(GStrv) paths = g_new0(char *, g_strv_length(input->paths) + 1);
-    g_autofree char *truth = input->truth ? path_to_text(input->truth) : NULL;
-    g_autofree char *strokes = input->strokes ? path_to_text(input->strokes) : NULL;
 
     for (int i = 0; input->paths[i]; i++)
         paths[i] = path_to_text(input->paths[i]);
@@ -47,8 +61,10 @@ pt_input_to_json(const PtInput *input)
     set_text_if_any(object, "columns", input->read.columns);
     set_text_if_any(object, "separator", (char[]){input->read.separator, '\0'});
     set_text_if_any(object, "decimal", (char[]){input->read.decimal, '\0'});
-    set_text_if_any(object, "truth", truth);
-    set_text_if_any(object, "strokes", strokes);
+    set_text_if_any(object, "weight", input->read.weight);
+    set_path_if_any(object, "nodes", input->read.nodes);
+    set_path_if_any(object, "truth", input->truth);
+    set_path_if_any(object, "strokes", input->strokes);
     if (input->read.working_size > 0)
         json_object_set_int_member(object, "working_size", input->read.working_size);
     if (input->subsample > 0) {
@@ -70,8 +86,6 @@ PtInput *
 pt_input_from_json(JsonObject *object)
 {
     PtInput *input = pt_input_new(NULL);
-    const char *truth = pt_json_get_string(object, "truth", NULL);
-    const char *strokes = pt_json_get_string(object, "strokes", NULL);
 
     input->paths = pt_json_get_strings(object, "paths");
     for (int i = 0; input->paths[i]; i++) {
@@ -81,6 +95,8 @@ pt_input_from_json(JsonObject *object)
     input->read = (PtReadOptions){
         .format = g_strdup(pt_json_get_string(object, "format", NULL)),
         .columns = g_strdup(pt_json_get_string(object, "columns", NULL)),
+        .weight = g_strdup(pt_json_get_string(object, "weight", NULL)),
+        .nodes = get_path(object, "nodes"),
         .separator = pt_json_get_string(object, "separator", "")[0],
         .decimal = pt_json_get_string(object, "decimal", "")[0],
         .unweighted = pt_json_get_boolean(object, "unweighted"),
@@ -90,8 +106,8 @@ pt_input_from_json(JsonObject *object)
     if (json_object_has_member(object, "header"))
         input->read.header =
             pt_json_get_boolean(object, "header") ? PT_HEADER_PRESENT : PT_HEADER_ABSENT;
-    input->truth = truth ? text_to_path(truth) : NULL;
-    input->strokes = strokes ? text_to_path(strokes) : NULL;
+    input->truth = get_path(object, "truth");
+    input->strokes = get_path(object, "strokes");
     input->subsample = (int)pt_json_get_int(object, "subsample", 0);
     input->subsample_seed = pt_json_get_int(object, "subsample_seed", 1);
     if (json_object_has_member(object, "truth_ignore"))

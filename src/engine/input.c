@@ -29,6 +29,8 @@ pt_input_copy(const PtInput *input)
     copy->paths = g_strdupv(input->paths);
     copy->read.format = g_strdup(input->read.format);
     copy->read.columns = g_strdup(input->read.columns);
+    copy->read.weight = g_strdup(input->read.weight);
+    copy->read.nodes = g_strdup(input->read.nodes);
     copy->truth = g_strdup(input->truth);
     copy->truth_ignore = g_strdupv(input->truth_ignore);
     copy->strokes = g_strdup(input->strokes);
@@ -49,6 +51,8 @@ clear_input(gpointer data)
     g_strfreev(input->paths);
     g_free(input->read.format);
     g_free(input->read.columns);
+    g_free(input->read.weight);
+    g_free(input->read.nodes);
     g_free(input->truth);
     g_free(input->strokes);
     g_strfreev(input->truth_ignore);

@@ -117,7 +117,7 @@ pt_json_add_partition(JsonObject *object, const PtDataset *dataset, const PtPart
     PtIdBuffer buffer;
 
     for (int node = 0; node < partition->n_nodes; node++)
-        json_object_set_int_member(communities, pt_graph_id(dataset->graph, node, &buffer),
+        json_object_set_int_member(communities, pt_dataset_id(dataset, node, &buffer),
                                    partition->labels[node]);
     json_object_set_object_member(object, "partition", communities);
 }

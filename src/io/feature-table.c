@@ -119,9 +119,8 @@ static gboolean
 survey_columns(Reader *reader, GError **error)
 {
     PtTable *table = reader->table;
-    GError *failure = NULL;
 
-    for (pt_table_rewind(table); pt_table_next(table, &failure);) {
+    for (pt_table_rewind(table); pt_table_next(table, error);) {
         if (table->line < reader->first_line && table->line != reader->header_line)
             continue;
         if ((int)reader->columns->len < table->n_fields)
@@ -141,9 +140,7 @@ survey_columns(Reader *reader, GError **error)
         column_at(reader, i)->name =
             name && *name ? g_steal_pointer(&name) : g_strdup_printf("%d", i + 1);
     }
-    if (failure)
-        g_propagate_error(error, failure);
-    return failure == NULL;
+    return !table->failed;
 }
 
 static int
@@ -311,5 +308,5 @@ read_feature_table(PtSource *source, const PtReadOptions *options, PtDataset *da
     return TRUE;
 }
 
-const PtFormat pt_format_features = {"features", N_("Table of features"), "features", NULL,
-                                     read_feature_table};
+const PtFormat pt_format_features = {"features", N_("Table of features"), "features",
+                                     NULL,       read_feature_table,      .is_table = TRUE};

@@ -9,7 +9,9 @@
 #include "io/csv.h"
 #include "io/idx.h"
 #include "io/image.h"
+#include "io/json-text.h"
 #include "io/table.h"
+#include "io/words.h"
 
 #define MAX_TITLE_ROWS 10
 
@@ -95,6 +97,20 @@ find_columns(Reader *reader)
     pt_table_rewind(table);
 }
 
+/* One label a line, under “*Vertices”. */
+static gboolean
+is_pajek_partition(Reader *reader)
+{
+    PtWords words = pt_words_new(reader->table->source);
+    PtField word;
+
+    while (pt_words_next_line(&words) && *words.cursor == '*' && pt_words_next(&words, &word))
+        reader->header_line = words.line;
+    return reader->header_line > 0 && words.line > reader->header_line &&
+           pt_words_next(&words, &word) && pt_words_rest(&words).length == 0 &&
+           !memchr(word.text, ',', word.length);
+}
+
 static gboolean
 assign(Reader *reader, int node, PtField label, GError **error)
 {
@@ -117,9 +133,8 @@ count_bare_labels(const Reader *reader)
     int count = 0;
 
     while (count >= 0 && pt_table_next(reader->table, NULL))
-        count = reader->table->n_fields > 1 || reader->table->padded
-                    ? -1
-                    : count + (reader->table->line > reader->header_line);
+        if (reader->table->line > reader->header_line)
+            count = reader->table->n_fields > 1 || reader->table->padded ? -1 : count + 1;
     pt_table_rewind(reader->table);
     return MAX(count, 0);
 }
@@ -169,10 +184,40 @@ add_notes(const Reader *reader, int n_nodes, GPtrArray *notes)
                                                reader->n_matched, n_nodes));
 }
 
+/* A run's JSON has an object from id to community under `partition`; it may also stand alone. */
+static gboolean
+json_to_table(PtSource *source, GError **error)
+{
+    g_autoptr(JsonObject) root = pt_read_json(source, error);
+    JsonNode *partition = root ? json_object_get_member(root, "partition") : NULL, *value;
+    JsonObjectIter members;
+    const char *id;
+
+    if (!root)
+        return FALSE;
+
+    GString *csv = g_string_new("node,community\n");
+    json_object_iter_init_ordered(&members, partition && JSON_NODE_HOLDS_OBJECT(partition)
+                                                ? json_node_get_object(partition)
+                                                : root);
+    while (json_object_iter_next_ordered(&members, &id, &value)) {
+        g_autofree char *label = pt_json_to_text(value);
+
+        pt_csv_append(csv, id);
+        pt_csv_append(g_string_append_c(csv, ','), label);
+        g_string_append_c(csv, '\n');
+    }
+    g_free(source->data);
+    source->size = csv->len;
+    source->data = g_string_free(csv, FALSE);
+    return TRUE;
+}
+
 static PtAttribute *
 read_label_table(PtSource *source, const PtDataset *dataset, GPtrArray *notes, GError **error)
 {
-    if (!pt_source_decode_text(source, error))
+    if (!pt_source_decode_text(source, error) ||
+        (pt_is_json(source) && !json_to_table(source, error)))
         return NULL;
 
     g_auto(PtTable) table = pt_table_new(source, 0, 0);
@@ -183,7 +228,10 @@ read_label_table(PtSource *source, const PtDataset *dataset, GPtrArray *notes, G
     Reader reader = {
         .table = &table, .dataset = dataset, .nodes = nodes, .values = values, .codes = codes};
 
-    find_columns(&reader);
+    if (!is_pajek_partition(&reader)) {
+        reader.header_line = 0;
+        find_columns(&reader);
+    }
 
     int n_bare = count_bare_labels(&reader);
     if (n_bare > 0 && n_bare != dataset->n_nodes) {

@@ -6,11 +6,15 @@
 #define PT_MAX_NODES 50000000
 #define PT_MAX_EDGES 500000000
 #define PT_MAX_ATTRIBUTES 1000
+#define PT_MAX_ATTRIBUTE_CELLS 200000000
 #define PT_MAX_COLUMNS 1000000
 #define PT_MAX_PIXELS 120000000
 #define PT_MAX_NESTING 64
 #define PT_MAX_LINE_BYTES ((gsize)64 << 20)
 #define PT_MAX_FILE_BYTES ((gsize)2 << 30) /* after unpacking */
+
+/* A header may announce this many nodes, and one more for each byte of its file. */
+#define PT_MAX_NODES_ON_TRUST 100000
 
 /* Sums and products of weights within these bounds neither overflow nor vanish. */
 #define PT_MIN_WEIGHT 1e-100

@@ -19,6 +19,8 @@ typedef struct {
     char *format;
     gboolean unweighted;
     gboolean no_loops;
+    char *weight; /* the edge attribute that is the weight */
+    char *nodes;  /* the path of a node table */
     int working_size;
 
     /* For tables. */
@@ -39,11 +41,15 @@ typedef struct {
     gboolean (*read)(PtSource *source, const PtReadOptions *options, PtDataset *dataset,
                      GError **error);
     gboolean binary; /* otherwise the functions get decoded text */
+    gboolean is_table;
 } PtFormat;
 
 /* NULL-terminated. */
 const PtFormat *const *pt_formats(void);
 const PtFormat *pt_format_find(const char *id, GError **error);
+
+/* As the options say, or else by content and name. Text is left decoded. */
+const PtFormat *pt_choose_format(PtSource *source, const PtReadOptions *options, GError **error);
 
 /* Leaves the name, the checksum and the true classes to the caller. */
 PtDataset *pt_read_dataset(PtSource *source, const PtReadOptions *options, GError **error);

@@ -2,6 +2,7 @@
 #include "io/source.h"
 
 #include <glib/gi18n.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "io/limits.h"
@@ -67,6 +68,18 @@ has_utf8_sequence(const char *text)
 }
 
 static gboolean
+convert_as_declared(PtSource *source)
+{
+    g_autofree char *start = g_strndup(source->data, 100);
+    const char *declared = g_str_has_prefix(start, "<?xml") ? strstr(start, "encoding=") : NULL;
+    char name[32];
+
+    return declared &&
+           sscanf(declared + strlen("encoding="), "%*[\"']%31[A-Za-z0-9_-]", name) == 1 &&
+           convert(source, g_intern_string(name));
+}
+
+static gboolean
 convert_to_utf8(PtSource *source, GError **error)
 {
     const char *wide = detect_wide_encoding(source), *invalid = NULL;
@@ -80,7 +93,7 @@ convert_to_utf8(PtSource *source, GError **error)
     if (memchr(source->data, '\0', source->size))
         return pt_source_fail(source, 0, error, _("it holds binary data in no known format"));
     if (is_ascii(source->data, source->size) ||
-        g_utf8_validate_len(source->data, source->size, &invalid))
+        g_utf8_validate_len(source->data, source->size, &invalid) || convert_as_declared(source))
         return TRUE;
 
     /* Text that is partly UTF-8 is damaged, not in another code page. */
@@ -146,7 +159,11 @@ pt_source_decode_text(PtSource *source, GError **error)
     if (!convert_to_utf8(source, error))
         return FALSE;
     tidy(source);
-    if (source->data[strspn(source->data, " \t\n")] == '\0')
+
+    char first = source->data[strspn(source->data, " \t\n")];
+    if (first == '\0')
         return pt_source_fail(source, 0, error, _("the file is empty"));
-    return check_line_lengths(source, error);
+
+    /* XML and JSON are often one long line. */
+    return first == '<' || first == '{' || check_line_lengths(source, error);
 }

@@ -161,15 +161,15 @@ read_row(PtTable *table, GError **error)
     return TRUE;
 }
 
-gboolean
-pt_table_next(PtTable *table, GError **error)
+static gboolean
+find_row(PtTable *table, GError **error)
 {
     gboolean started = table->n_fields > 0;
 
     for (table->n_fields = 0; table->n_fields == 0;) {
         table->cursor = skip_blanks(table, table->cursor);
         if (*table->cursor == '\0')
-            return FALSE;
+            return TRUE;
         if (*table->cursor == '\n') {
             table->cursor++;
             if (++table->cursor_line % 65536 == 0 &&
@@ -183,6 +183,13 @@ pt_table_next(PtTable *table, GError **error)
         }
     }
     return TRUE;
+}
+
+gboolean
+pt_table_next(PtTable *table, GError **error)
+{
+    table->failed = !find_row(table, error);
+    return !table->failed && table->n_fields > 0;
 }
 
 static gboolean

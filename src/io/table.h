@@ -1,6 +1,8 @@
 /* Rows of fields from separated text: CSV in its many dialects, and columns split by blanks. */
 #pragma once
 
+#include <string.h>
+
 #include "io/source.h"
 
 typedef struct {
@@ -16,6 +18,7 @@ typedef struct {
     int line; /* on which the current row starts */
     int n_fields;
     gboolean padded; /* the row ended in empty fields, which are not counted */
+    gboolean failed; /* pt_table_next() ended with an error */
     PtField *fields;
     int n_late_comments; /* comment lines after the first row */
 
@@ -53,6 +56,12 @@ gboolean pt_table_number(PtTable *table, PtField field, double *value);
 gboolean pt_table_check_numbers(const PtTable *table, GError **error);
 
 gboolean pt_field_is_number(PtField field);
+
+static inline gboolean
+pt_fields_equal(PtField a, PtField b)
+{
+    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
+}
 
 static inline PtExcerpt
 pt_field_excerpt(PtField field)

@@ -1,6 +1,5 @@
 #include "io/write.h"
 
-#include "core/numbers.h"
 #include "io/csv.h"
 
 static void
@@ -53,7 +52,7 @@ pt_memberships_to_csv(const PtDataset *dataset, const PtMemberships *memberships
         const PtShare *shares = pt_memberships_of(memberships, node);
 
         for (int i = 0; i < memberships->width && shares[i].community >= 0; i++) {
-            append_id(csv, dataset->graph, node);
+            pt_csv_append(csv, pt_dataset_id(dataset, node, &(PtIdBuffer){{0}}));
             g_string_append_printf(csv, ",%d,%s\n", shares[i].community,
                                    g_ascii_formatd(share, sizeof share, "%.6g", shares[i].share));
         }
@@ -77,42 +76,38 @@ pt_attribute_to_csv(const PtDataset *dataset, const PtAttribute *attribute)
     return csv;
 }
 
+typedef struct {
+    GString *text;
+    const PtGraph *graph;
+    char separator;
+} EdgeList;
+
 static void
-append_edge(GString *text, const PtGraph *graph, PtEdge edge, const double *weight, char separator)
+append_edge(int from, int to, const char *weight, gpointer data)
 {
-    append_id(text, graph, edge.from);
-    g_string_append_c(text, separator);
-    append_id(text, graph, edge.to);
-    if (weight) {
-        g_string_append_c(text, separator);
-        g_string_append(text, pt_format_exact(*weight).text);
-    }
-    g_string_append_c(text, '\n');
+    const EdgeList *list = data;
+
+    append_id(list->text, list->graph, from);
+    append_id(g_string_append_c(list->text, list->separator), list->graph, to);
+    if (weight)
+        g_string_append(g_string_append_c(list->text, list->separator), weight);
+    g_string_append_c(list->text, '\n');
 }
 
 GString *
 pt_graph_to_edge_list(const PtGraph *graph, gboolean as_csv)
 {
-    gboolean weighted = graph->weights || graph->loops;
-    GString *text = g_string_new(NULL);
-    char separator = as_csv ? ',' : '\t';
+    EdgeList list = {g_string_new(NULL), graph, as_csv ? ',' : '\t'};
 
     if (as_csv)
-        g_string_append(text, weighted ? "source,target,weight\n" : "source,target\n");
-    for (int node = 0; node < graph->n_nodes; node++) {
-        if (as_csv && graph->degrees[node] == 0) {
-            append_id(text, graph, node);
-            g_string_append(text, ",\n");
-        }
-        if (pt_graph_loop(graph, node) > 0)
-            append_edge(text, graph, (PtEdge){node, node}, &graph->loops[node], separator);
-        for (int arc = graph->offsets[node]; arc < graph->offsets[node + 1]; arc++) {
-            double weight = pt_graph_weight(graph, arc);
-
-            if (graph->neighbours[arc] > node)
-                append_edge(text, graph, (PtEdge){node, graph->neighbours[arc]},
-                            weighted ? &weight : NULL, separator);
+        g_string_append(list.text,
+                        pt_graph_is_weighted(graph) ? "source,target,weight\n" : "source,target\n");
+    pt_for_each_edge(graph, append_edge, &list);
+    for (int node = 0; as_csv && node < graph->n_nodes; node++) {
+        if (graph->degrees[node] == 0) {
+            append_id(list.text, graph, node);
+            g_string_append(list.text, ",\n");
         }
     }
-    return text;
+    return list.text;
 }

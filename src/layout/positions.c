@@ -32,6 +32,25 @@ pt_positions_new(const PtGraph *graph)
 }
 
 PtPositions *
+pt_positions_from_places(const PtGraph *graph, GBytes *places)
+{
+    PtPositions *positions = pt_positions_new(graph);
+    vec2 centre;
+
+    memcpy(positions->points, g_bytes_get_data(places, NULL), g_bytes_get_size(places));
+
+    PtBox box = pt_box_around(positions->points, graph->n_nodes);
+    double scale =
+        1.2 * sqrt(graph->n_nodes) / MAX(box.high[0] - box.low[0], box.high[1] - box.low[1]);
+    glm_vec2_lerp(box.low, box.high, 0.5f, centre);
+    for (int node = 0; node < graph->n_nodes; node++)
+        for (int axis = 0; axis < 2; axis++)
+            positions->points[node][axis] =
+                (float)(scale * (positions->points[node][axis] - centre[axis]));
+    return positions;
+}
+
+PtPositions *
 pt_positions_copy(const PtPositions *positions)
 {
     PtPositions *copy = allocate(positions->n_nodes);

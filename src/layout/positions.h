@@ -17,6 +17,9 @@ typedef struct {
 
 /* With every point at the origin. */
 PtPositions *pt_positions_new(const PtGraph *graph);
+
+/* From a file's own places, as a dataset has them. */
+PtPositions *pt_positions_from_places(const PtGraph *graph, GBytes *places);
 PtPositions *pt_positions_copy(const PtPositions *positions);
 PtPositions *pt_positions_ref(PtPositions *positions);
 void pt_positions_unref(PtPositions *positions);

@@ -36,7 +36,7 @@ join_neighbours(const PtNeighbour *found, int n_rows, int count, double least_sc
 
     /* The distance to the 7th of 10. */
     for (int row = 0; row < n_rows; row++)
-        scales[row] = MAX(sqrt(found[(gsize)row * count + (7 * count - 1) / 10].squared_distance),
+        scales[row] = MAX(sqrtf(found[(gsize)row * count + (7 * count - 1) / 10].squared_distance),
                           least_scale);
     for (int row = 0; row < n_rows; row++) {
         for (int i = 0; i < count; i++) {

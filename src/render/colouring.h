@@ -20,6 +20,9 @@ PtColouring *pt_colouring_new_painted(const int *labels, int n_nodes, GBytes *st
 PtColouring *pt_colouring_ref(PtColouring *colouring);
 void pt_colouring_unref(PtColouring *colouring);
 
+/* 0xrrggbb for each node. */
+guint32 *pt_colouring_to_rgb(const PtColouring *colouring);
+
 /* Also for the labels of earlier steps, whose communities did not last. */
 static inline int
 pt_colouring_slot(const PtColouring *colouring, int label)

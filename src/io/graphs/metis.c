@@ -6,7 +6,7 @@
 
 #include "core/numbers.h"
 #include "core/random.h"
-#include "io/builder.h"
+#include "io/graphs/builder.h"
 #include "io/limits.h"
 
 typedef struct {

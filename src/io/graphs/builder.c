@@ -1,4 +1,4 @@
-#include "io/builder.h"
+#include "io/graphs/builder.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -6,20 +6,13 @@
 
 #include "core/arrays.h"
 #include "core/numbers.h"
+#include "io/graphs/lookalikes.h"
+#include "io/graphs/merge.h"
+#include "io/graphs/node-data.h"
+#include "io/graphs/node-table.h"
 #include "io/limits.h"
-#include "io/lookalikes.h"
-#include "io/merge.h"
 
 #define DECLARED (-1)
-
-typedef struct {
-    PtDictionary *values;
-    GArray *cells; /* of Cell; sparse, so that rare attributes cost little while reading */
-} Column;
-
-typedef struct {
-    int node, value;
-} Cell;
 
 struct PtBuilder {
     const PtSource *source;
@@ -29,11 +22,11 @@ struct PtBuilder {
     PtDictionary *ids;
     GArray *mentions; /* by node: DECLARED, or the line of an edge that is waiting for that */
     PtEdges edges;
-    PtDictionary *column_names;
-    GArray *columns;
+    PtNodeData *data;
 
-    gboolean directed;
-    int n_records, n_weighted, n_zero;
+    gboolean directed, allows_undeclared, found_chosen_weight;
+    int n_records, n_weighted, n_zero, n_unit_cells;
+    PtExcerpt unused_number; /* an edge attribute that could have been the weight */
 };
 
 PtBuilder *
@@ -46,20 +39,14 @@ pt_builder_new(const PtSource *source, const PtReadOptions *options, PtDataset *
     builder->dataset = dataset;
     builder->ids = pt_dictionary_new(NULL);
     builder->mentions = g_array_new(FALSE, TRUE, sizeof(int));
-    builder->column_names = pt_dictionary_new(NULL);
-    builder->columns = g_array_new(FALSE, FALSE, sizeof(Column));
+    builder->data = pt_node_data_new(source);
     return builder;
 }
 
 void
 pt_builder_free(PtBuilder *builder)
 {
-    for (guint i = 0; i < builder->columns->len; i++) {
-        pt_dictionary_free(g_array_index(builder->columns, Column, i).values);
-        g_array_unref(g_array_index(builder->columns, Column, i).cells);
-    }
-    g_array_unref(builder->columns);
-    pt_dictionary_free(builder->column_names);
+    pt_node_data_free(builder->data);
     pt_edges_clear(&builder->edges);
     g_array_unref(builder->mentions);
     pt_dictionary_free(builder->ids);
@@ -157,23 +144,79 @@ pt_builder_edge(PtBuilder *builder, int from, int to, const double *weight, int 
     return TRUE;
 }
 
+gboolean
+pt_builder_offer_weight(PtBuilder *builder, PtWeight *weight, const char *name, const char *text,
+                        int line, GError **error)
+{
+    const char *chosen = builder->options->weight;
+    int claim = g_ascii_strcasecmp(name, chosen ? chosen : "weight") == 0
+                    ? 2
+                    : !chosen && g_ascii_strcasecmp(name, "value") == 0;
+    double value = 1;
+    gboolean is_number = pt_parse_number(text, strlen(text), &value);
+
+    builder->found_chosen_weight |= claim == 2;
+    if (claim == 0 && is_number && !builder->unused_number.text[0] &&
+        g_ascii_strcasecmp(name, "id") != 0 && !g_str_equal(name, "key"))
+        builder->unused_number = pt_excerpt(name, strlen(name));
+    if (claim == 2 && !is_number && *text && !builder->options->unweighted)
+        return pt_source_fail(
+            builder->source, line, error,
+            _("the weight “%s” is not a number; use --unweighted to ignore all weights"),
+            pt_excerpt(text, strlen(text)).text);
+    if (claim > 0 && claim >= weight->claim && is_number)
+        *weight = (PtWeight){claim, value};
+    return TRUE;
+}
+
+gboolean
+pt_builder_cell(PtBuilder *builder, int row, int column, double value, int line, GError **error)
+{
+    builder->n_unit_cells += value == 1;
+    return value == 0 || pt_builder_edge(builder, row, column, &value, line, error);
+}
+
+int
+pt_builder_add_numbered(PtBuilder *builder, const char *prefix, double count, int line,
+                        GError **error)
+{
+    int first = pt_dictionary_strings(builder->ids)->count;
+    double limit = MIN(PT_MAX_NODES, PT_MAX_NODES_ON_TRUST + (double)builder->source->size);
+    char id[32];
+
+    if (!(count >= 0 && count <= limit && count == floor(count))) {
+        pt_source_fail(builder->source, line, error,
+                       _("it announces %s nodes, and the limit for a file of this size is %'.0f"),
+                       pt_format_exact(count).text, limit);
+        return -1;
+    }
+    for (int i = 1; i <= count; i++)
+        pt_builder_node(builder, id, g_snprintf(id, sizeof id, "%s%d", prefix, i));
+    return first;
+}
+
+int
+pt_builder_find_node(const PtBuilder *builder, const char *id, gsize length)
+{
+    return pt_dictionary_find(builder->ids, id, length);
+}
+
+void
+pt_builder_place(PtBuilder *builder, int node, double x, double y)
+{
+    pt_node_data_place(builder->data, node, x, y);
+}
+
+void
+pt_builder_allow_undeclared(PtBuilder *builder)
+{
+    builder->allows_undeclared = TRUE;
+}
+
 void
 pt_builder_attribute(PtBuilder *builder, int node, const char *name, const char *value)
 {
-    if (*value == '\0')
-        return;
-
-    guint index = pt_dictionary_intern(builder->column_names, name, strlen(name));
-    if (index >= PT_MAX_ATTRIBUTES)
-        return;
-    if (index == builder->columns->len) {
-        Column column = {pt_dictionary_new(NULL), g_array_new(FALSE, FALSE, sizeof(Cell))};
-        g_array_append_val(builder->columns, column);
-    }
-
-    Column *column = &g_array_index(builder->columns, Column, index);
-    Cell cell = {node, pt_dictionary_intern(column->values, value, strlen(value))};
-    g_array_append_val(column->cells, cell);
+    pt_node_data_set(builder->data, node, name, value);
 }
 
 void
@@ -186,23 +229,39 @@ static gboolean
 check_nodes(const PtBuilder *builder, GError **error)
 {
     const PtStrings *ids = pt_dictionary_strings(builder->ids);
+    int n_undeclared = 0;
 
     for (guint node = 0; node < builder->mentions->len; node++) {
         int line = g_array_index(builder->mentions, int, node);
         const char *id = pt_strings_get(ids, (int)node);
 
-        if (line > 0)
+        n_undeclared += line > 0;
+        if (line > 0 && (!builder->allows_undeclared || !*id))
             return pt_source_fail(builder->source, line, error,
                                   _("an edge refers to “%s”, but no node has that id"),
                                   pt_excerpt(id, strlen(id)).text);
     }
+    if (n_undeclared > 0)
+        pt_dataset_add_note(builder->dataset,
+                            ngettext("%'d node appears only in an edge, and was added.",
+                                     "%'d nodes appear only in edges, and were added.",
+                                     n_undeclared),
+                            n_undeclared);
     if (ids->count == 0)
         return pt_source_fail(builder->source, 0, error, _("it holds no nodes or edges"));
-    if (pt_dictionary_strings(builder->column_names)->count > PT_MAX_ATTRIBUTES)
-        return pt_source_fail(builder->source, 0, error,
-                              _("nodes have more than the limit of %'d attributes"),
-                              PT_MAX_ATTRIBUTES);
     return check_node_limit(builder, ids->count - 1, 0, error);
+}
+
+static gboolean
+add_node_table(PtBuilder *builder, GError **error)
+{
+    if (!builder->options->nodes)
+        return TRUE;
+
+    g_autoptr(PtSource) source =
+        pt_source_open(builder->options->nodes, builder->source->cancellable, error);
+    return source && pt_read_node_table(source, builder, pt_dictionary_strings(builder->ids)->count,
+                                        builder->dataset, error);
 }
 
 static void
@@ -221,6 +280,10 @@ note_weights(const PtBuilder *builder)
                                      "%'d edges have no weight, and were given weight 1.",
                                      n_without),
                             n_without);
+    if (builder->n_weighted == 0 && builder->unused_number.text[0] && !builder->options->unweighted)
+        pt_dataset_add_note(
+            dataset, _("The edge attribute “%s” was ignored; --weight can make it the weight."),
+            builder->unused_number.text);
     if (builder->n_zero > 0)
         pt_dataset_add_note(dataset,
                             ngettext("%'d edge of weight 0 was dropped.",
@@ -228,49 +291,18 @@ note_weights(const PtBuilder *builder)
                             builder->n_zero);
 }
 
-static void
-add_attributes(const PtBuilder *builder, const int *rank)
-{
-    int n_nodes = builder->dataset->n_nodes;
-    g_autofree int *codes = PT_NEW(int, n_nodes);
-
-    for (guint i = 0; i < builder->columns->len; i++) {
-        const Column *column = &g_array_index(builder->columns, Column, i);
-        const char *name = pt_strings_get(pt_dictionary_strings(builder->column_names), (int)i);
-
-        pt_ints_fill(codes, n_nodes, -1);
-        for (guint k = 0; k < column->cells->len; k++) {
-            Cell cell = g_array_index(column->cells, Cell, k);
-            codes[rank[cell.node]] = cell.value;
-        }
-        g_ptr_array_add(
-            builder->dataset->attributes,
-            pt_attribute_new(name, codes, n_nodes, pt_dictionary_strings(column->values)));
-    }
-}
-
-static void
-name_nodes(PtDataset *dataset)
-{
-    const PtAttribute *labels = pt_dataset_find_attribute(dataset, "label");
-    PtGraph *graph = dataset->graph;
-
-    if (!labels)
-        labels = pt_dataset_find_attribute(dataset, "name");
-    if (!labels)
-        return;
-    graph->names = pt_strings_new();
-    for (int node = 0; node < graph->n_nodes; node++) {
-        const char *label = pt_attribute_get(labels, node);
-        pt_strings_add(graph->names, label ? label : pt_strings_get(graph->ids, node), -1);
-    }
-}
-
 gboolean
 pt_builder_finish(PtBuilder *builder, GError **error)
 {
-    if (!check_nodes(builder, error))
+    if (!check_nodes(builder, error) || !add_node_table(builder, error))
         return FALSE;
+    if (builder->options->weight && !builder->found_chosen_weight)
+        return pt_source_fail(
+            builder->source, 0, error,
+            _("no edge has an attribute “%s”; in a table, choose the weight with --columns"),
+            builder->options->weight);
+    if (builder->n_unit_cells == builder->n_weighted)
+        builder->n_weighted = 0;
 
     const PtStrings *ids = pt_dictionary_strings(builder->ids);
     g_autofree int *order = pt_strings_order(ids);
@@ -288,8 +320,6 @@ pt_builder_finish(PtBuilder *builder, GError **error)
                    builder->options->no_loops, builder->dataset);
     pt_dataset_take_graph(builder->dataset, pt_graph_new(ids->count, edges));
     builder->dataset->graph->ids = sorted_ids;
-    add_attributes(builder, rank);
-    name_nodes(builder->dataset);
     pt_note_lookalike_ids(builder->dataset);
-    return TRUE;
+    return pt_node_data_finish(builder->data, rank, builder->dataset, error);
 }

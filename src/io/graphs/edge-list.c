@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "io/builder.h"
-#include "io/edge-columns.h"
+#include "io/graphs/builder.h"
+#include "io/graphs/edge-columns.h"
 
 typedef struct {
     PtTable *table;
@@ -19,7 +19,7 @@ typedef struct {
 static gboolean
 read_konect_header(Reader *reader, PtDataset *dataset)
 {
-    const char *text = reader->table->source->data;
+    g_autofree char *text = g_strndup(reader->table->source->data, 100);
     char kind[8], weights[24];
 
     if (sscanf(text, "%% %7[a-z]%*[ \t]%23[a-z]", kind, weights) != 2 ||
@@ -135,18 +135,15 @@ read_edge_list(PtSource *source, const PtReadOptions *options, PtDataset *datase
     g_auto(PtTable) table = pt_table_new(source, options->separator, options->decimal);
     g_autoptr(PtBuilder) builder = pt_builder_new(source, options, dataset);
     Reader reader = {.table = &table, .options = options, .builder = builder};
-    GError *failure = NULL;
 
     if ((!read_konect_header(&reader, dataset) || options->columns) &&
         !pt_find_edge_columns(&table, options, &reader.columns, dataset, error))
         return FALSE;
-    while (pt_table_next(&table, &failure))
+    while (pt_table_next(&table, error))
         if (table.line > reader.columns.header_line && !read_row(&reader, error))
             return FALSE;
-    if (failure) {
-        g_propagate_error(error, failure);
+    if (table.failed)
         return FALSE;
-    }
     note_other_rows(&reader, dataset);
     return (options->unweighted || pt_table_check_numbers(&table, error)) &&
            pt_builder_finish(builder, error);
@@ -157,4 +154,5 @@ const PtFormat pt_format_edge_list = {
     .name = N_("Edge list"),
     .extensions = "txt csv tsv edges edgelist el ncol snap konect",
     .read = read_edge_list,
+    .is_table = TRUE,
 };

@@ -1,9 +1,10 @@
 /* GML: nested lists of keys and values, as Newman's data, igraph, NetworkX and yEd write them. */
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 #include "core/numbers.h"
-#include "io/builder.h"
+#include "io/graphs/builder.h"
 #include "io/limits.h"
 
 typedef struct {
@@ -139,16 +140,27 @@ key_is(const Parser *parser, const char *key)
 }
 
 static void
+read_graphics(Parser *parser, double *place)
+{
+    while (next_pair(parser, 3))
+        if (!parser->is_list && (key_is(parser, "x") || key_is(parser, "y")))
+            pt_parse_number(parser->value->str, parser->value->len, &place[key_is(parser, "y")]);
+}
+
+static void
 read_node(Parser *parser)
 {
     g_autoptr(GPtrArray) pairs = g_ptr_array_new_with_free_func(g_free);
     g_autofree char *id = NULL;
     int line = parser->line;
+    double place[2] = {NAN, NAN};
 
     while (next_pair(parser, 2)) {
-        if (parser->is_list)
+        if (parser->is_list && key_is(parser, "graphics"))
+            read_graphics(parser, place);
+        else if (parser->is_list)
             continue;
-        if (!id && key_is(parser, "id")) {
+        else if (!id && key_is(parser, "id")) {
             id = g_strdup(parser->value->str);
         } else {
             g_ptr_array_add(pairs, g_strdup(parser->key->str));
@@ -160,35 +172,29 @@ read_node(Parser *parser)
 
     int node = pt_builder_declare_node(parser->builder, id ? id : "", id ? strlen(id) : 0, line,
                                        &parser->error);
+    if (node >= 0)
+        pt_builder_place(parser->builder, node, place[0], place[1]);
     for (guint i = 0; node >= 0 && i < pairs->len; i += 2)
         pt_builder_attribute(parser->builder, node, pairs->pdata[i], pairs->pdata[i + 1]);
 }
 
 static void
-read_edge(Parser *parser, gboolean unweighted)
+read_edge(Parser *parser)
 {
     int ends[2] = {-1, -1}, line = parser->line;
-    gboolean has_weight = FALSE, has_value = FALSE;
-    double weight = 1, value = 1;
+    PtWeight weight = {0};
 
     while (next_pair(parser, 2)) {
         const GString *text = parser->value;
 
         if (parser->is_list)
             continue;
-        if (key_is(parser, "source") || key_is(parser, "target")) {
+        if (key_is(parser, "source") || key_is(parser, "target"))
             ends[key_is(parser, "target")] =
                 pt_builder_refer_to_node(parser->builder, text->str, text->len, parser->line);
-        } else if (key_is(parser, "value")) {
-            has_value = pt_parse_number(text->str, text->len, &value);
-        } else if (key_is(parser, "weight")) {
-            has_weight = pt_parse_number(text->str, text->len, &weight);
-            if (!has_weight && !unweighted)
-                pt_source_fail(parser->source, parser->line, &parser->error,
-                               _("the weight “%s” is not a number; use --unweighted to ignore "
-                                 "all weights"),
-                               pt_excerpt(text->str, text->len).text);
-        }
+        else
+            pt_builder_offer_weight(parser->builder, &weight, parser->key->str, text->str,
+                                    parser->line, &parser->error);
     }
     if (parser->error)
         return;
@@ -196,18 +202,18 @@ read_edge(Parser *parser, gboolean unweighted)
         pt_source_fail(parser->source, line, &parser->error, _("an edge has no “%s”"),
                        ends[0] < 0 ? "source" : "target");
     else
-        pt_builder_edge(parser->builder, ends[0], ends[1],
-                        has_weight ? &weight : (has_value ? &value : NULL), line, &parser->error);
+        pt_builder_edge(parser->builder, ends[0], ends[1], pt_weight_if_any(&weight), line,
+                        &parser->error);
 }
 
 static void
-read_graph(Parser *parser, const PtReadOptions *options)
+read_graph(Parser *parser)
 {
     while (next_pair(parser, 1)) {
         if (parser->is_list && key_is(parser, "node"))
             read_node(parser);
         else if (parser->is_list && key_is(parser, "edge"))
-            read_edge(parser, options->unweighted);
+            read_edge(parser);
         else if (!parser->is_list && key_is(parser, "directed") && parser->value->str[0] == '1')
             pt_builder_set_directed(parser->builder);
     }
@@ -259,7 +265,7 @@ read_gml(PtSource *source, const PtReadOptions *options, PtDataset *dataset, GEr
     g_auto(Parser) parser = parser_new(source, builder);
 
     if (find_graph(&parser, G_MAXINT))
-        read_graph(&parser, options);
+        read_graph(&parser);
     else if (!parser.error)
         return pt_source_fail(source, 0, error, _("it has no “graph [”, so it is not GML"));
     if (find_graph(&parser, G_MAXINT))

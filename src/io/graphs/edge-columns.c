@@ -1,12 +1,14 @@
-#include "io/edge-columns.h"
+#include "io/graphs/edge-columns.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 #include "core/error.h"
 
 #define MAX_TITLE_ROWS 10
 #define SAMPLE_ROWS 200
+#define MIN_FEATURES 8
 
 static const char source_names[] =
     "source from src sourceid sourcenode fromid fromnode fromnodeid node1 nodea id1 vertex1 "
@@ -24,6 +26,7 @@ typedef struct {
     int n_numbers[3]; /* in the first three columns */
     int n_third;      /* rows that have a third field */
     int n_dictionaries, n_timestamps;
+    int n_measurements; /* rows that look like features rather than an edge */
 } Sample;
 
 static gboolean
@@ -31,6 +34,25 @@ looks_like_timestamp(PtField field)
 {
     return (field.length == 10 || field.length == 13) && field.text[0] == '1' &&
            strspn(field.text, "0123456789") >= field.length;
+}
+
+/* Fractions where the ids should be, or many numbers. */
+static gboolean
+looks_like_features(const PtTable *table)
+{
+    PtTable scratch = {0};
+    int n_numbers = 0, n_fractions = 0;
+    double value;
+
+    for (int column = 0; column < MIN(table->n_fields, 2 * MIN_FEATURES); column++) {
+        if (pt_field_is_number(table->fields[column]) &&
+            pt_table_number(&scratch, table->fields[column], &value)) {
+            n_numbers++;
+            n_fractions += column < 2 && value != floor(value);
+        }
+    }
+    return n_numbers >= MIN_FEATURES ||
+           (n_fractions > 0 && pt_field_is_number(pt_table_field(table, 1)));
 }
 
 static Sample
@@ -47,6 +69,7 @@ sample_below(PtTable *table, int line)
             sample.width = table->n_fields;
         for (int column = 0; column < 3; column++)
             sample.n_numbers[column] += pt_field_is_number(pt_table_field(table, column));
+        sample.n_measurements += looks_like_features(table);
         sample.n_third += third.length > 0;
         sample.n_dictionaries += third.length > 0 && third.text[0] == '{';
         sample.n_timestamps += looks_like_timestamp(third);
@@ -102,6 +125,9 @@ find_header_by_contrast(PtTable *table)
             below.n_numbers[1] == below.n_rows && !(numbers[1] && !has_third))
             return line;
         go_to_line(table, line);
+        if (below.n_rows >= 3 && !numbers[1] && !numbers[2] && table->n_fields == below.width &&
+            MAX(below.n_numbers[0], below.n_numbers[1]) == below.n_rows)
+            return line;
         if (below.n_rows > 0 && below.n_numbers[2] == below.n_rows && has_third && !numbers[2])
             return line;
         if (numbers[2])
@@ -225,6 +251,42 @@ take_plain_columns(const PtTable *table, const PtReadOptions *options, PtEdgeCol
     return TRUE;
 }
 
+/* Whether a row of numbers is headed by a word that also heads a column. */
+static gboolean
+looks_like_matrix(PtTable *table)
+{
+    g_autoptr(GHashTable) headings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+
+    pt_table_rewind(table);
+    for (int row = 0; row < MAX_TITLE_ROWS && pt_table_next(table, NULL); row++) {
+        g_autofree char *first =
+            g_ascii_strdown(table->fields[0].text, (gssize)table->fields[0].length);
+
+        if (table->n_fields >= 4 && pt_field_is_number(table->fields[2]) &&
+            pt_field_is_number(table->fields[3]) && g_hash_table_contains(headings, first))
+            return TRUE;
+        for (int column = 1; table->n_fields >= 4 && !pt_field_is_number(table->fields[2]) &&
+                             !pt_field_is_number(table->fields[3]) && column < table->n_fields;
+             column++)
+            g_hash_table_add(headings, g_ascii_strdown(table->fields[column].text,
+                                                       (gssize)table->fields[column].length));
+    }
+    return FALSE;
+}
+
+static gboolean
+check_kind(PtTable *table, const Sample *rows, GError **error)
+{
+    if (looks_like_matrix(table))
+        return pt_source_fail(table->source, table->line, error,
+                              _("it looks like a matrix, but is not square with the same names on "
+                                "both sides; mend it, or use --format edge-list"));
+    return 2 * rows->n_measurements <= rows->n_rows ||
+           pt_source_fail(table->source, 0, error,
+                          _("its rows look like measurements rather than edges; say which with "
+                            "--format features or --format edge-list"));
+}
+
 gboolean
 pt_find_edge_columns(PtTable *table, const PtReadOptions *options, PtEdgeColumns *columns,
                      PtDataset *dataset, GError **error)
@@ -234,6 +296,9 @@ pt_find_edge_columns(PtTable *table, const PtReadOptions *options, PtEdgeColumns
     *columns = (PtEdgeColumns){find_header(table, options->header), 0, 1, -1, 0};
 
     Sample rows = sample_below(table, columns->header_line);
+    if (!options->columns && !options->format && find_named_header(table) == 0 &&
+        !check_kind(table, &rows, error))
+        return FALSE;
     if (options->columns)
         found = take_chosen_columns(table, options, columns, error);
     else if (columns->header_line > 0)

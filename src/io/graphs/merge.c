@@ -1,4 +1,4 @@
-#include "io/merge.h"
+#include "io/graphs/merge.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "io/lookalikes.h"
+#include "io/graphs/lookalikes.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
