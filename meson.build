@@ -44,7 +44,7 @@ strict_warnings = cc.get_supported_arguments(
   '-Wno-missing-field-initializers',
 )
 
-library_deps = [cc.find_library('m', required: false)]
+library_deps = [cc.find_library('m', required: false), cc.find_library('glpk', has_headers: 'glpk.h')]
 foreach name, version : {
   'gio-2.0': '>= 2.74',
   'cairo': '>= 1.16',

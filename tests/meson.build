@@ -42,6 +42,7 @@ suites = {
     'linalg',
     'mbo',
     'mbo-operators',
+    'density',
     'engine',
     'store',
     'layout',
@@ -49,6 +50,7 @@ suites = {
     'cli',
   ],
   'data': [
+    'data-density',
     'data-formats',
     'data-graphs',
     'data-images',

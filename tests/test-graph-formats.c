@@ -121,6 +121,7 @@ test_other_refusals(void)
     assert_refused("g.json", "{\"nodes\": [\"\\ud800\"]}", PLAIN, "damaged");
     assert_refused("g.json", "{\"nodes\": [1], \"links\": [{\"source\": 1}]}", PLAIN,
                    "link 1 has no “target”");
+    assert_refused("g.json", "{\"nodes\": []}\n{}", PLAIN, "line 2: it must hold one JSON object");
     assert_refused("g.csv", "5.1,3.5,1.4\n4.9,3.0,1.4\n", PLAIN, "--format features");
 }
 

@@ -71,9 +71,10 @@ test_random_graphs(gconstpointer solver)
 {
     PtRandom random = pt_random_new(1);
     PtRequest request = pt_request_new(solver, PT_DATA_GRAPH);
+    int max_nodes = request.solver->max_nodes > 0 && request.solver->max_nodes < 100 ? 7 : 14;
 
     for (request.seed = 0; request.seed < 25; request.seed++) {
-        g_autoptr(PtDataset) dataset = dataset_of(varied_graph(&random, 14));
+        g_autoptr(PtDataset) dataset = dataset_of(varied_graph(&random, max_nodes));
         g_autoptr(PtRun) plain = run_request(dataset, &request, FALSE);
         g_autoptr(PtRun) traced = run_request(dataset, &request, TRUE);
 

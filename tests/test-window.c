@@ -332,6 +332,38 @@ test_file_positions(void)
     window_close(window);
 }
 
+static void
+test_bounds(void)
+{
+    PtWindow *window = window_new("bounds.db");
+    PtExplorePage *page = window_open(window, "sample:karate");
+    PtPlayer *player = pt_explore_page_get_player(page);
+    PtViewpoint *viewpoint = pt_canvas_get_viewpoint(pt_explore_page_get_canvas(page));
+
+    click(find(page, GTK_TYPE_BUTTON, "Compute a Bound"));
+    wait_until(shows_text(page, "At most 4.4% below the best possible"));
+    choose_solver(page, "density-exact");
+    wait_until(shows_text(page, "Proven optimal"));
+    screenshot(window, "proof");
+    choose_solver(page, "density-divisive");
+    wait_until(shows_text(page, "At most 0.1% below"));
+    pt_viewpoint_set_view(viewpoint, pt_view_find("splits"));
+    g_assert_cmpstr(pt_stage_get_view(pt_explore_page_get_stage(page))->id, ==, "splits");
+    screenshot(window, "splits");
+    choose_solver(page, "density-dnn");
+    wait_until(pt_player_get_step(player)->pairs && pt_player_get_run(player));
+    pt_viewpoint_set_view(viewpoint, pt_view_find("matrix"));
+    pt_player_seek(player, 12);
+    screenshot(window, "matrix");
+    window_close(window);
+
+    /* The bounds are in the history. */
+    window = window_new("bounds.db");
+    page = window_open(window, "sample:karate");
+    wait_until(shows_text(page, "At most 4.4%"));
+    window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -350,5 +382,6 @@ main(int argc, char **argv)
     g_test_add_func("/window/unsaved-run-is-still-shown", test_unsaved_run_is_still_shown);
     g_test_add_func("/window/import-dialog", test_import_dialog);
     g_test_add_func("/window/file-positions", test_file_positions);
+    g_test_add_func("/window/bounds", test_bounds);
     return test_run();
 }

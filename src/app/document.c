@@ -198,12 +198,6 @@ pt_document_get_painting(PtDocument *self)
     return self->painting;
 }
 
-PtDataset *
-pt_document_dup_painted_dataset(PtDocument *self)
-{
-    return pt_dataset_with_strokes(self->dataset, pt_painting_get_strokes(self->painting));
-}
-
 const PtPositions *
 pt_document_get_positions(PtDocument *self)
 {

@@ -16,9 +16,6 @@ PtDataset *pt_document_get_dataset(PtDocument *self);
 
 PtPainting *pt_document_get_painting(PtDocument *self);
 
-/* With the strokes that are painted now. */
-PtDataset *pt_document_dup_painted_dataset(PtDocument *self);
-
 /* NULL for a photograph, and until the layout has begun. They change in place, so another thread
  * needs a copy. */
 const PtPositions *pt_document_get_positions(PtDocument *self);

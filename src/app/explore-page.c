@@ -232,7 +232,7 @@ pt_explore_page_new(PtDocument *document, PtStore *store)
     pt_node_search_attach(self->search, pt_stage_get_canvas(self->stage));
     pt_transport_bar_attach(self->transport, self->player);
     pt_run_strip_attach(self->strip, self->runner, self->player, store);
-    pt_scores_panel_attach(self->scores, self->player);
+    pt_scores_panel_attach(self->scores, self->player, store);
     pt_community_list_attach(self->communities, self->player, self->viewpoint);
     gtk_widget_set_visible(self->classes_button, dataset->truth != NULL);
     gtk_widget_set_visible(self->photograph_tools, dataset->kind == PT_DATA_PHOTOGRAPH);

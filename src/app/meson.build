@@ -1,6 +1,7 @@
 app_sources = files(
   'application.c',
   'background.c',
+  'bound-row.c',
   'brush-bar.c',
   'canvas-gestures.c',
   'canvas.c',

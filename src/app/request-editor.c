@@ -11,7 +11,8 @@ static const PtParamSpec *const run_specs[] = {
                          N_("The same seed gives the same result. Another may give a better one."),
                          PT_PARAM_INT, .initial = 1, .maximum = PT_MAX_SEED, .advanced = TRUE},
     &(const PtParamSpec){"time-limit", N_("Time limit"),
-                         N_("Seconds, after which the best partition so far is kept."),
+                         N_("Seconds, after which the best partition so far is kept. Only the slow "
+                            "solvers have one of their own."),
                          PT_PARAM_REAL, .initial = PT_AUTO, .minimum = 1e-6, .maximum = 1e9,
                          .advanced = TRUE},
     NULL,

@@ -27,6 +27,7 @@ struct _PtRunner {
     PtStore *store;
     Attempt *current;
     guint poller;
+    gboolean ignores_strokes;
 };
 
 G_DEFINE_FINAL_TYPE(PtRunner, pt_runner, G_TYPE_OBJECT)
@@ -179,10 +180,18 @@ pt_runner_new(PtPlayer *player, PtStore *store)
 }
 
 void
+pt_runner_ignore_strokes(PtRunner *self)
+{
+    self->ignores_strokes = TRUE;
+}
+
+void
 pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
 {
     PtDocument *document = pt_player_get_document(self->player);
-    g_autoptr(PtDataset) dataset = pt_document_dup_painted_dataset(document);
+    g_autoptr(PtDataset) dataset = pt_dataset_with_strokes(
+        pt_document_get_dataset(document),
+        self->ignores_strokes ? NULL : pt_painting_get_strokes(pt_document_get_painting(document)));
     Attempt *attempt = g_rc_box_new0(Attempt);
 
     if (self->current)

@@ -16,6 +16,8 @@ G_DECLARE_FINAL_TYPE(PtRunner, pt_runner, PT, RUNNER, GObject)
  * A runner that is disposed in mid-run stops it, and still saves it. */
 PtRunner *pt_runner_new(PtPlayer *player, PtStore *store);
 
+void pt_runner_ignore_strokes(PtRunner *self);
+
 /* Replaces any run under way, which is discarded. With @play, a run that is over too soon to be
  * watched is then played from its start. */
 void pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play);

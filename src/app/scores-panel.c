@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/bound-row.h"
 #include "app/chart-area.h"
 #include "app/widgets.h"
 #include "core/numbers.h"
@@ -18,6 +19,7 @@ enum {
     ARI,
     PURITY,
     INVERSE_PURITY,
+    BRANCH_NODES,
     TIME,
     N_ROWS
 };
@@ -35,6 +37,7 @@ static const struct {
      N_("Adjusted Rand index against the true classes. 0 is chance, 1 a perfect match.")},
     {N_("Purity"), N_("The share of nodes in the commonest class of their community.")},
     {N_("Inverse purity"), N_("The share of nodes in the commonest community of their class.")},
+    {N_("Branch nodes"), N_("The nodes of branch and bound that the proofs took.")},
     {N_("Time"), N_("How long the solver took.")},
 };
 
@@ -44,6 +47,7 @@ struct _PtScoresPanel {
     GtkGrid *grid;
     GtkWidget *plot, *spectrum_box;
     PtChartArea *spectrum;
+    PtBoundRow *bound_row;
     GtkWidget *labels[N_ROWS], *values[N_ROWS];
     PtPlayer *player;
 };
@@ -111,6 +115,8 @@ show_scores(PtScoresPanel *self)
     PtScores scores = scores_on_show(self->player, dataset);
     gboolean by_density = objective == PT_OBJECTIVE_DENSITY, has_truth = dataset->truth != NULL;
     gboolean plain = by_density || objective_is(step, scores.modularity);
+    g_autofree char *branch_nodes =
+        g_strdup_printf("%'" G_GINT64_FORMAT, run ? run->branch_nodes : 0);
     g_autofree char *count = g_strdup_printf("%'d", scores.communities);
 
     gtk_label_set_text(self->objective_name,
@@ -123,6 +129,7 @@ show_scores(PtScoresPanel *self)
     set_row(self, ARI, has_truth, pt_format_score(scores.agreement.ari).text);
     set_row(self, PURITY, has_truth, pt_format_score(scores.agreement.purity).text);
     set_row(self, INVERSE_PURITY, has_truth, pt_format_score(scores.agreement.inverse_purity).text);
+    set_row(self, BRANCH_NODES, run && run->branch_nodes >= 0, branch_nodes);
     set_row(self, TIME, TRUE,
             pt_format_seconds(run ? run->seconds.solve : (step ? step->seconds : NAN)).text);
     gtk_widget_queue_draw(self->plot);
@@ -169,12 +176,14 @@ pt_scores_panel_class_init(PtScoresPanelClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     g_type_ensure(PT_TYPE_CHART_AREA);
+    g_type_ensure(PT_TYPE_BOUND_ROW);
     gtk_widget_class_set_template_from_resource(widget_class, PT_RESOURCE("scores-panel.ui"));
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, objective_name);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, objective);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, grid);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, plot);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, remark);
+    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, bound_row);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, spectrum_box);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, spectrum);
     gtk_widget_class_bind_template_callback(widget_class, on_plot_dragged);
@@ -198,8 +207,9 @@ pt_scores_panel_init(PtScoresPanel *self)
 }
 
 void
-pt_scores_panel_attach(PtScoresPanel *self, PtPlayer *player)
+pt_scores_panel_attach(PtScoresPanel *self, PtPlayer *player, PtStore *store)
 {
+    pt_bound_row_attach(self->bound_row, player, store);
     self->player = player;
     PT_FOLLOW(player, "changed", show_scores, self);
     show_scores(self);

@@ -4,9 +4,10 @@
 #include <gtk/gtk.h>
 
 #include "app/player.h"
+#include "store/store.h"
 
 #define PT_TYPE_SCORES_PANEL (pt_scores_panel_get_type())
 G_DECLARE_FINAL_TYPE(PtScoresPanel, pt_scores_panel, PT, SCORES_PANEL, GtkBox)
 
 /* @player must live as long as the panel. */
-void pt_scores_panel_attach(PtScoresPanel *self, PtPlayer *player);
+void pt_scores_panel_attach(PtScoresPanel *self, PtPlayer *player, PtStore *store);

@@ -41,6 +41,9 @@ solver_to_json(const PtSolver *solver)
     json_object_set_string_member(object, "objective",
                                   solver->objective == PT_OBJECTIVE_DENSITY ? "modularity_density"
                                                                             : "modularity");
+    pt_json_set_number(object, "max_nodes",
+                       solver->max_nodes > 0 ? (double)solver->max_nodes : NAN);
+    pt_json_set_number(object, "time_limit", solver->time_limit > 0 ? solver->time_limit : NAN);
     json_object_set_array_member(object, "parameters", params);
     return object;
 }
@@ -73,7 +76,13 @@ describe_solver(const PtSolver *solver, gboolean as_json)
     printf("%s (%s)\n%s\n", _(solver->name), solver->id, _(solver->summary));
     if (solver->citation)
         printf("%s.\n", solver->citation);
-    printf("\n%s\n", _("Parameters for --set, with their defaults:"));
+    if (solver->max_nodes > 0)
+        printf(_("It takes up to %'d nodes.\n"), solver->max_nodes);
+    if (solver->time_limit > 0)
+        printf(_("It stops after %g seconds, unless --time-limit says otherwise.\n"),
+               solver->time_limit);
+    if (solver->params[0])
+        printf("\n%s\n", _("Parameters for --set, with their defaults:"));
     pt_print_params(solver->params);
 }
 

@@ -8,4 +8,5 @@ gboolean pt_command_info(GStrv arguments, GError **error);
 gboolean pt_command_run(GStrv arguments, GError **error);
 gboolean pt_command_score(GStrv arguments, GError **error);
 gboolean pt_command_generate(GStrv arguments, GError **error);
+gboolean pt_command_lp(GStrv arguments, GError **error);
 gboolean pt_command_history(GStrv arguments, GError **error);

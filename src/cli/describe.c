@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/numbers.h"
+#include "engine/bounds.h"
 
 void
 pt_describe_summary(PtSheet *sheet, const PtSummary *summary)
@@ -55,6 +56,7 @@ void
 pt_print_run(const PtRun *run)
 {
     g_autoptr(PtSheet) sheet = pt_sheet_new("ll");
+    g_autofree char *gap = pt_describe_gap(run, run->upper_bound);
     g_autofree char *params = pt_params_to_string(&run->resolved, FALSE);
 
     pt_describe_summary(sheet, &run->data);
@@ -66,8 +68,11 @@ pt_print_run(const PtRun *run)
     if (fabs(run->objective - run->scores.modularity) > 1e-9 &&
         fabs(run->objective - run->scores.density) > 1e-9)
         describe_score(sheet, _("Objective"), run->objective);
-    if (!isnan(run->upper_bound))
-        describe_score(sheet, _("Upper bound"), run->upper_bound);
+    if (gap)
+        pt_sheet_add_pair(sheet, _("Upper bound"), "%s · %s",
+                          pt_format_score(run->upper_bound).text, gap);
+    if (run->branch_nodes >= 0)
+        pt_sheet_add_pair(sheet, _("Branch nodes"), "%'" G_GINT64_FORMAT, run->branch_nodes);
     pt_sheet_add_pair(sheet, _("Status"), "%s", pt_status_name(run->status));
     pt_sheet_add_pair(sheet, _("Time"), _("%s to solve, %s to load"),
                       pt_format_seconds(run->seconds.solve).text,

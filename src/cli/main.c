@@ -19,6 +19,7 @@ static const struct {
     {"run", N_("Find communities"), pt_command_run},
     {"score", N_("Score a partition from a file"), pt_command_score},
     {"generate", N_("Write a random graph with known communities"), pt_command_generate},
+    {"lp", N_("Write the best split by modularity density as an LP file"), pt_command_lp},
     {"history", N_("Look at earlier runs"), pt_command_history},
 };
 

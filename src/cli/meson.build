@@ -2,6 +2,7 @@ cli_sources = files(
   'command-generate.c',
   'command-history.c',
   'command-info.c',
+  'command-lp.c',
   'command-run.c',
   'command-score.c',
   'command-solvers.c',

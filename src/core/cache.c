@@ -80,7 +80,7 @@ find(PtCache *cache, const PtCacheKind *kind, const char *key)
 static void
 store(PtCache *cache, const PtCacheKind *kind, const char *key, gpointer value)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
     Entry *entry = find(cache, kind, key);
 
     g_cond_broadcast(&cache->built);
@@ -126,7 +126,7 @@ pt_cache_get(PtCache *cache, const PtCacheKind *kind, const char *key, gpointer 
 gsize
 pt_cache_n_bytes(PtCache *cache)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
 
     return cache->n_bytes;
 }

@@ -1,5 +1,7 @@
 #include "core/graph.h"
 
+#include <math.h>
+
 #include "core/arrays.h"
 
 static void
@@ -215,4 +217,21 @@ pt_graph_induce(const PtGraph *graph, const int *nodes, int count, const int *in
     for (int i = 0; i < count; i++)
         add_renamed_edges(&edges, graph, nodes[i], index_of);
     return pt_graph_new(count, &edges);
+}
+
+PtGraph *
+pt_graph_normalise(const PtGraph *graph, double *scale)
+{
+    g_auto(PtEdges) edges = {0};
+
+    *scale = graph->volume > 0 ? exp2(round(log2(6.0 * graph->n_nodes / graph->volume))) : 1;
+    for (int node = 0; node < graph->n_nodes; node++) {
+        if (pt_graph_loop(graph, node) > 0)
+            pt_edges_add(&edges, node, node, *scale * graph->loops[node]);
+        for (int arc = graph->offsets[node]; arc < graph->offsets[node + 1]; arc++)
+            if (graph->neighbours[arc] > node)
+                pt_edges_add(&edges, node, graph->neighbours[arc],
+                             *scale * pt_graph_weight(graph, arc));
+    }
+    return pt_graph_new(graph->n_nodes, &edges);
 }

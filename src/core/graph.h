@@ -50,6 +50,9 @@ int pt_graph_components(const PtGraph *graph, const int *labels, int *components
 /* The graph with one node for each of @n_groups groups. Weight inside a group becomes its loop. */
 PtGraph *pt_graph_contract(const PtGraph *graph, const int *groups, int n_groups);
 
+/* With its weights multiplied by @scale, the power of two that brings the mean degree near 6. */
+PtGraph *pt_graph_normalise(const PtGraph *graph, double *scale);
+
 /* The graph on @count @nodes, in that order. @index_of gives each listed node's place in the
  * list, and is negative for every other node that they touch. */
 PtGraph *pt_graph_induce(const PtGraph *graph, const int *nodes, int count, const int *index_of);

@@ -34,6 +34,7 @@ clear_step(gpointer data)
     g_free(step->labels);
     g_free(step->groups);
     g_free(step->certainty);
+    g_free(step->pairs);
     g_clear_pointer(&step->memberships, pt_memberships_unref);
 }
 
@@ -50,6 +51,8 @@ pt_step_n_bytes(const PtStep *step)
 
     if (step->certainty)
         n_bytes += step->n_nodes;
+    if (step->pairs)
+        n_bytes += (gsize)step->n_nodes * step->n_nodes;
     if (step->memberships)
         n_bytes += sizeof(PtShare) * pt_memberships_n_places(step->memberships);
     return n_bytes;

@@ -29,6 +29,8 @@ typedef struct {
     int focus;   /* the node that the caption is about, or −1 */
     PtMemberships *memberships; /* may be NULL */
     guint8 *certainty; /* how firmly each node holds its label, from 0 to 255; may be NULL */
+    guint8 *pairs; /* n_nodes × n_nodes: how far two nodes belong together, to 255; may be NULL */
+    gboolean divides; /* it only splits communities of the step before */
 } PtStep;
 
 /* With room for the labels, and nothing optional set. */

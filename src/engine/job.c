@@ -90,6 +90,7 @@ static PtSolve
 prepare_solve(PtJob *job, const int *classes)
 {
     const PtRequest *request = &job->request;
+    double time_limit = request->time_limit > 0 ? request->time_limit : request->solver->time_limit;
     PtSolve solve = pt_solve_new(job->modelled->graph, &request->params, request->seed);
 
     solve.classes = classes;
@@ -97,8 +98,8 @@ prepare_solve(PtJob *job, const int *classes)
     solve.graph_key = job->modelled->key;
     solve.cancellable = job->cancellable;
     solve.threads = request->threads > 0 ? request->threads : (int)g_get_num_processors();
-    if (request->time_limit > 0)
-        solve.deadline = solve.started + request->time_limit;
+    if (time_limit > 0)
+        solve.deadline = solve.started + time_limit;
     solve.observer = (PtObserver){.progress = take_progress, .data = job};
     if (job->trace) {
         solve.observer.take_step = take_step;
@@ -137,6 +138,8 @@ describe_result(const PtRun *run)
 static void
 trace_result(PtTrace *trace, const PtRun *run)
 {
+    g_autoptr(GPtrArray) earlier = pt_trace_dup_steps(trace);
+    const PtStep *last = earlier->len > 0 ? earlier->pdata[earlier->len - 1] : NULL;
     PtStep *step = pt_step_new(PT_DETAIL_STAGE, _("Result"), run->partition->n_nodes);
 
     memcpy(step->labels, run->partition->labels, sizeof(int) * step->n_nodes);
@@ -144,6 +147,8 @@ trace_result(PtTrace *trace, const PtRun *run)
     step->seconds = run->seconds.solve;
     step->objective = run->objective;
     step->bound = run->upper_bound;
+    if (last && last->pairs)
+        step->pairs = g_memdup2(last->pairs, (gsize)step->n_nodes * step->n_nodes);
     if (run->memberships && step->n_nodes <= PT_STEP_MAX_NODES_WITH_MEMBERSHIPS)
         step->memberships = pt_memberships_copy(run->memberships);
     pt_trace_add(trace, step);
@@ -191,7 +196,9 @@ record_run(PtJob *job, PtSolve *solve, double model_seconds)
     run->resolved = solve->params;
     run->resolved_model = job->modelled->params;
     run->status = solve->status;
-    run->upper_bound = solve->upper_bound;
+    run->upper_bound = run->strokes ? NAN : solve->upper_bound;
+    run->bound_clusters = solve->bound_clusters;
+    run->branch_nodes = solve->branch_nodes;
     run->spectrum = g_steal_pointer(&solve->spectrum);
     if (job->trace) {
         trace_result(job->trace, run);

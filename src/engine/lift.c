@@ -16,6 +16,7 @@ pt_lift_step(const PtModelled *modelled, PtStep *step)
     lifted->objective = step->objective;
     lifted->relaxed = step->relaxed;
     lifted->bound = step->bound;
+    lifted->divides = step->divides;
     lifted->certainty =
         step->certainty || step->memberships ? PT_NEW(guint8, lifted->n_nodes) : NULL;
     for (int item = 0; item < lifted->n_nodes; item++) {

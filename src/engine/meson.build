@@ -1,4 +1,5 @@
 library_sources += files(
+  'bounds.c',
   'export.c',
   'input-json.c',
   'input.c',

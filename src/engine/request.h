@@ -13,7 +13,7 @@ typedef struct {
     const PtModel *model; /* NULL for a graph */
     PtParams model_params;
     gint64 seed;
-    double time_limit; /* in seconds; 0 for none */
+    double time_limit; /* in seconds; 0 for the solver's own */
     int threads;       /* 0 for one on each core */
 } PtRequest;
 

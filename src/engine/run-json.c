@@ -84,6 +84,10 @@ pt_run_to_json(const PtRun *run)
         json_object_set_null_member(object, "optimal");
     else
         json_object_set_boolean_member(object, "optimal", pt_run_is_optimal(run));
+    if (run->bound_clusters > 0)
+        json_object_set_int_member(object, "bound_clusters", run->bound_clusters);
+    if (run->branch_nodes >= 0)
+        json_object_set_int_member(object, "branch_nodes", run->branch_nodes);
     if (run->spectrum)
         pt_json_set_numbers(object, "spectrum", (double *)run->spectrum->data,
                             (int)run->spectrum->len);

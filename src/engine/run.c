@@ -36,6 +36,7 @@ pt_run_new(void)
     PtRun *run = g_atomic_rc_box_new0(PtRun);
 
     run->objective = run->upper_bound = NAN;
+    run->branch_nodes = -1;
     return run;
 }
 

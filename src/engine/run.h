@@ -35,6 +35,8 @@ typedef struct {
     PtStatus status;
     PtScores scores;
     double objective, upper_bound;
+    int bound_clusters; /* as a PtSolve has them */
+    gint64 branch_nodes;
     struct {
         double load, model, solve;
     } seconds;

@@ -49,15 +49,18 @@ skip_string(char *quote)
     return *cursor ? cursor : cursor - 1;
 }
 
-/* json-glib has no limit on nesting, and aborts on half a surrogate pair. It also lacks the NaN
- * that Python writes, which becomes a string. */
+/* json-glib has no limit on nesting, keeps only the last of several values, and aborts on half a
+ * surrogate pair. It also lacks the NaN that Python writes, which becomes a string. */
 static gboolean
 prepare(PtSource *source, GError **error)
 {
-    int depth = 0;
+    int depth = 0, n_objects = 0;
 
     for (char *cursor = source->data, *end; *cursor; cursor = end + 1) {
         end = *cursor == '"' ? skip_string(cursor) : cursor;
+        if (depth == 0 && !g_ascii_isspace(*cursor) && (*cursor != '{' || ++n_objects > 1))
+            return pt_source_fail(source, pt_source_line_of(source, cursor), error,
+                                  _("it must hold one JSON object and nothing else"));
         depth += (*cursor == '[' || *cursor == '{') - (*cursor == ']' || *cursor == '}');
         if (!end || strchr("'/", *cursor))
             return pt_source_fail(source, pt_source_line_of(source, cursor), error,
@@ -92,12 +95,7 @@ pt_read_json(PtSource *source, GError **error)
                                                             : message);
         return NULL;
     }
-
-    JsonNode *root = json_parser_get_root(parser);
-    if (root && JSON_NODE_HOLDS_OBJECT(root))
-        return json_node_dup_object(root);
-    pt_source_fail(source, 0, error, _("it does not hold a JSON object"));
-    return NULL;
+    return json_node_dup_object(json_parser_get_root(parser));
 }
 
 char *

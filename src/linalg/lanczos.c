@@ -75,7 +75,7 @@ gboolean
 pt_lanczos(const PtSymmetric *matrix, PtEnd end, double tolerance, const PtEffort *effort,
            double *value, double *vector, GError **error)
 {
-    double scale = matrix->norm > 0 ? end / matrix->norm : end;
+    double scale = matrix->norm > 0 ? (double)end / matrix->norm : (double)end;
 
     pt_blas_init();
     if (!wait_for_arpack(effort))

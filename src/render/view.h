@@ -15,6 +15,12 @@ typedef struct {
     const PtTheme *theme;
 } PtMoment;
 
+static inline const PtStep *
+pt_moment_step(const PtMoment *moment, int index)
+{
+    return moment->steps ? moment->steps->pdata[index] : NULL;
+}
+
 /* Takes references to what @borrowed points to. */
 PtMoment *pt_moment_new(PtMoment borrowed);
 void pt_moment_free(PtMoment *moment);

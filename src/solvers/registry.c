@@ -5,12 +5,26 @@
 #include "core/error.h"
 
 extern const PtSolver pt_solver_leiden_locale, pt_solver_locale, pt_solver_leiden,
-    pt_solver_louvain, pt_solver_mmbo, pt_solver_mbo_hu, pt_solver_mbo_boyd, pt_solver_spectral;
+    pt_solver_louvain, pt_solver_mmbo, pt_solver_mbo_hu, pt_solver_mbo_boyd, pt_solver_spectral,
+    pt_solver_modularity_sdp, pt_solver_density_local, pt_solver_density_divisive,
+    pt_solver_density_exact, pt_solver_density_dnn, pt_solver_density_milp;
 
 static const PtSolver *const solvers[] = {
-    &pt_solver_leiden_locale, &pt_solver_locale,   &pt_solver_leiden,
-    &pt_solver_louvain,       &pt_solver_mmbo,     &pt_solver_mbo_hu,
-    &pt_solver_mbo_boyd,      &pt_solver_spectral, NULL,
+    &pt_solver_leiden_locale,
+    &pt_solver_locale,
+    &pt_solver_leiden,
+    &pt_solver_louvain,
+    &pt_solver_mmbo,
+    &pt_solver_mbo_hu,
+    &pt_solver_mbo_boyd,
+    &pt_solver_spectral,
+    &pt_solver_modularity_sdp,
+    &pt_solver_density_local,
+    &pt_solver_density_divisive,
+    &pt_solver_density_exact,
+    &pt_solver_density_dnn,
+    &pt_solver_density_milp,
+    NULL,
 };
 
 const PtSolver *const *
@@ -39,6 +53,17 @@ pt_solver_default(void)
     return &pt_solver_leiden_locale;
 }
 
+const PtSolver *
+pt_solver_for_bound(PtObjective objective, int n_nodes)
+{
+    const PtSolver *chosen = NULL;
+
+    for (int i = 0; solvers[i] && !(chosen && n_nodes <= chosen->max_nodes); i++)
+        if (solvers[i]->gives_bound && solvers[i]->objective == objective)
+            chosen = solvers[i];
+    return chosen;
+}
+
 gboolean
 pt_solver_accepts(const PtSolver *solver, const PtGraph *graph, GError **error)
 {
@@ -50,6 +75,9 @@ pt_solver_accepts(const PtSolver *solver, const PtGraph *graph, GError **error)
     if (solver->max_nodes > 0 && graph->n_nodes > solver->max_nodes)
         return pt_fail(error, PT_ERROR_REFUSED,
                        _("%s takes up to %'d nodes, and this input has %'d. Try %s."), solver->id,
-                       solver->max_nodes, graph->n_nodes, pt_solver_default()->id);
+                       solver->max_nodes, graph->n_nodes,
+                       (solver->objective == PT_OBJECTIVE_DENSITY ? &pt_solver_density_local
+                                                                  : pt_solver_default())
+                           ->id);
     return TRUE;
 }

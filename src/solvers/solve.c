@@ -21,6 +21,7 @@ pt_solve_new(const PtGraph *graph, const PtParams *params, guint64 seed)
         .labels = PT_NEW(int, graph->n_nodes),
         .objective = NAN,
         .upper_bound = NAN,
+        .branch_nodes = -1,
     };
 
     pt_ints_identity(solve.labels, graph->n_nodes);
@@ -52,6 +53,25 @@ pt_solve_progress(PtSolve *solve, double fraction, double objective)
 {
     if (solve->observer.progress)
         solve->observer.progress(fraction, objective, solve->observer.data);
+}
+
+gboolean
+pt_solve_keep_best(PtSolve *solve, const int *labels, double objective)
+{
+    if (objective <= solve->objective + 1e-13 * fabs(solve->objective))
+        return FALSE;
+    memmove(solve->labels, labels, sizeof(int) * solve->graph->n_nodes);
+    solve->objective = objective;
+    if (solve->upper_bound < objective)
+        solve->upper_bound = objective;
+    return TRUE;
+}
+
+void
+pt_solve_keep_bound(PtSolve *solve, double bound)
+{
+    if (isfinite(bound))
+        solve->upper_bound = fmax(fmin(bound, solve->upper_bound), solve->objective);
 }
 
 PtStep *

@@ -41,7 +41,9 @@ typedef struct {
     PtStatus status;
     int *labels; /* starts with every node alone; any non-negative numbers */
     double objective;
-    double upper_bound;         /* NAN unless proven */
+    double upper_bound;  /* NAN unless proven */
+    int bound_clusters;  /* the bound holds only for this many communities; 0 if it holds for any */
+    gint64 branch_nodes; /* of branch and bound; −1 for a solver that has none */
     PtMemberships *memberships; /* in terms of the labels; may be NULL */
     GArray *spectrum; /* of doubles: the lowest eigenvalues of the solver's operator; may be NULL */
 } PtSolve;
@@ -55,6 +57,13 @@ gboolean pt_solve_should_stop(PtSolve *solve);
 
 /* @fraction of the work is done, and the best partition so far scores @objective (or NAN). */
 void pt_solve_progress(PtSolve *solve, double fraction, double objective);
+
+/* Keeps @labels as the result if they score higher than it, and says whether they do. */
+gboolean pt_solve_keep_best(PtSolve *solve, const int *labels, double objective);
+
+/* Keeps @bound if it is the lowest so far. It is never put below the objective, where only rounding
+ * error could take it. */
+void pt_solve_keep_bound(PtSolve *solve, double bound);
 
 /* Build a step only when this is TRUE, so that an unobserved solver pays nothing. */
 static inline gboolean

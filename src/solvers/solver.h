@@ -13,6 +13,8 @@ typedef struct {
     const char *citation;
     PtObjective objective;
     int max_nodes;            /* 0 for no limit */
+    double time_limit;        /* in seconds, unless a run has its own; 0 for none */
+    gboolean gives_bound;     /* on the objective over all partitions */
     gboolean takes_low_rank;  /* as well as sparse graphs */
     gboolean has_memberships; /* its result has overlapping communities too */
     const PtParamSpec *const *params;
@@ -25,6 +27,9 @@ typedef struct {
 const PtSolver *const *pt_solvers(void);
 const PtSolver *pt_solver_find(const char *id, GError **error);
 const PtSolver *pt_solver_default(void);
+
+/* The solver that bounds @objective best at this size, or else the one that takes most nodes. */
+const PtSolver *pt_solver_for_bound(PtObjective objective, int n_nodes);
 
 /* Whether @solver can take @graph. If not, @error says why and names a solver that can. */
 gboolean pt_solver_accepts(const PtSolver *solver, const PtGraph *graph, GError **error);

@@ -196,6 +196,9 @@ encode_step(const PtStep *step, const PtStep *previous)
     if (step->groups)
         put_words(&dict, "groups", step->groups, step->n_nodes);
     put_memberships(&dict, step->memberships);
+    put_bytes(&dict, "pairs", step->pairs, (gsize)step->n_nodes * step->n_nodes);
+    if (step->divides)
+        g_variant_dict_insert(&dict, "divides", "b", TRUE);
     put_bytes(&dict, "certainty", step->certainty, step->n_nodes);
     return g_variant_dict_end(&dict);
 }
@@ -214,6 +217,8 @@ decode_step(GVariant *dict, int n_nodes, const PtStep *previous)
     step->detail = (PtDetail)CLAMP(detail, PT_DETAIL_STAGE, PT_DETAIL_MOVE);
     toggle_differences(step->labels, previous);
 
+    g_variant_lookup(dict, "divides", "b", &step->divides);
+    step->pairs = dup_bytes(dict, "pairs", (gsize)n_nodes * n_nodes);
     step->certainty = dup_bytes(dict, "certainty", n_nodes);
     step->groups = PT_NEW0(int, n_nodes);
     if (!get_words(dict, "groups", step->groups, n_nodes))

@@ -19,6 +19,8 @@ details_to_json(const PtRun *run)
     g_autoptr(JsonObject) details = json_object_new();
 
     pt_json_set_strings(details, "notes", run->data.notes);
+    json_object_set_int_member(details, "bound_clusters", run->bound_clusters);
+    json_object_set_int_member(details, "branch_nodes", run->branch_nodes);
     if (run->request.model) {
         json_object_set_int_member(details, "kind", run->data.kind);
         json_object_set_string_member(details, "model", run->request.model->id);
@@ -161,6 +163,8 @@ pt_run_from_row(sqlite3_stmt *row)
     };
     run->resolved = read_params(row, "parameters", solver->params);
     read_model(details, run);
+    run->bound_clusters = (int)pt_json_get_int(details, "bound_clusters", 0);
+    run->branch_nodes = pt_json_get_int(details, "branch_nodes", -1);
     run->status = pt_status_from_id(pt_sql_text(row, "status"));
     read_scores(row, run);
     return run;

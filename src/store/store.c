@@ -178,7 +178,8 @@ pt_store_list(PtStore *store, PtStoreQuery query, GError **error)
     g_autoptr(sqlite3) db = open_database(store, FALSE, error);
     g_autoptr(sqlite3_stmt) select =
         db ? pt_sql_prepare(db,
-                            "SELECT * FROM runs WHERE :checksum IS NULL OR checksum = :checksum "
+                            "SELECT * FROM runs WHERE (:checksum IS NULL OR checksum = :checksum) "
+                            "AND (NOT :bounded OR upper_bound IS NOT NULL) "
                             "ORDER BY id DESC LIMIT :limit",
                             error)
            : NULL;
@@ -186,6 +187,7 @@ pt_store_list(PtStore *store, PtStoreQuery query, GError **error)
     if (!select)
         return NULL;
     pt_sql_bind_text(select, ":checksum", query.checksum);
+    pt_sql_bind_int(select, ":bounded", query.only_bounded);
     pt_sql_bind_int(select, ":limit", query.limit > 0 ? query.limit : -1);
 
     /* One damaged run should not hide the others: it is listed without its partition. */

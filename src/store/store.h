@@ -16,6 +16,7 @@ typedef struct {
     const char *checksum; /* NULL for runs on any data */
     int limit;            /* 0 for all */
     PtStoreDepth depth;
+    gboolean only_bounded;
 } PtStoreQuery;
 
 /* $XDG_DATA_HOME/partita/history.db */

@@ -221,25 +221,43 @@ run_solver(PtDataset *dataset, const char *solver, gint64 seed)
 }
 
 static double
-best_completion(const PtGraph *graph, PtObjective objective, int *labels, int node, int n_used)
+best_completion(const PtGraph *graph, PtObjective objective, int *labels, int node, int n_used,
+                Limits limits)
 {
     double best = -INFINITY;
 
-    if (node == graph->n_nodes)
+    if (node == graph->n_nodes) {
+        int sizes[16] = {0}, smallest = G_MAXINT;
+
+        for (int i = 0; i < node; i++)
+            sizes[labels[i]]++;
+        for (int i = 0; i < n_used; i++)
+            smallest = MIN(smallest, sizes[i]);
+        if ((limits.n_communities > 0 && n_used != limits.n_communities) ||
+            smallest < limits.min_size)
+            return best;
         return objective == PT_OBJECTIVE_DENSITY ? pt_modularity_density(graph, labels)
                                                  : pt_modularity(graph, labels, 1);
+    }
     for (labels[node] = 0; labels[node] <= n_used; labels[node]++)
-        best = fmax(best, best_completion(graph, objective, labels, node + 1,
-                                          MAX(n_used, labels[node] + 1)));
+        if (limits.n_communities == 0 || labels[node] < limits.n_communities)
+            best = fmax(best, best_completion(graph, objective, labels, node + 1,
+                                              MAX(n_used, labels[node] + 1), limits));
     return best;
+}
+
+double
+brute_force_within(const PtGraph *graph, PtObjective objective, Limits limits)
+{
+    g_autofree int *labels = PT_NEW0(int, graph->n_nodes);
+
+    return best_completion(graph, objective, labels, 0, 0, limits);
 }
 
 double
 brute_force_optimum(const PtGraph *graph, PtObjective objective)
 {
-    g_autofree int *labels = PT_NEW0(int, graph->n_nodes);
-
-    return best_completion(graph, objective, labels, 0, 0);
+    return brute_force_within(graph, objective, (Limits){0});
 }
 
 void

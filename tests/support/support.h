@@ -61,4 +61,10 @@ PtRun *run_solver(PtDataset *dataset, const char *solver, gint64 seed);
 /* The highest objective over all partitions, for up to about ten nodes. */
 double brute_force_optimum(const PtGraph *graph, PtObjective objective);
 
+typedef struct {
+    int n_communities, min_size; /* 0 for any */
+} Limits;
+
+double brute_force_within(const PtGraph *graph, PtObjective objective, Limits limits);
+
 void assert_same_graph(const PtGraph *a, const PtGraph *b);

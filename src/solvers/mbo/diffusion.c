@@ -58,7 +58,7 @@ pt_diffusion_new(const PtBasis *basis, PtDiffusionSettings settings)
         .basis = basis,
         .settings = settings,
         .points = points,
-        .start = pt_tally_new(points, scaled ? basis->roots : NULL, settings.n_clusters),
+        .start = pt_cluster_sums_new(points, scaled ? basis->roots : NULL, settings.n_clusters),
         .decays = PT_NEW(double, settings.n_vectors),
         .coefficients = PT_NEW0(float, (gsize)settings.n_clusters *settings.n_vectors),
     };
@@ -82,7 +82,7 @@ pt_diffusion_new(const PtBasis *basis, PtDiffusionSettings settings)
 void
 pt_diffusion_clear(PtDiffusion *diffusion)
 {
-    pt_tally_clear(&diffusion->start);
+    pt_cluster_sums_clear(&diffusion->start);
     g_clear_pointer(&diffusion->decays, g_free);
     g_clear_pointer(&diffusion->coefficients, g_free);
 }
@@ -120,7 +120,7 @@ pt_diffusion_run(PtDiffusion *diffusion, const int *labels, const PtEffort *effo
     gsize length = diffusion->settings.n_clusters * n_vectors;
     double largest = G_MINDOUBLE;
 
-    pt_tally_update(&diffusion->start, labels);
+    pt_cluster_sums_update(&diffusion->start, labels);
 
     g_autofree double *coefficients = g_memdup2(diffusion->start.sums, sizeof(double) * length);
     for (int substep = 0; substep < PT_SUBSTEPS; substep++) {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solvers/mbo/basis.h"
-#include "solvers/mbo/tally.h"
+#include "solvers/mbo/cluster-sums.h"
 
 /* N_t: the steps of the Euler scheme, and those between which fidelity acts. */
 #define PT_SUBSTEPS 5
@@ -20,7 +20,7 @@ typedef struct {
     const PtBasis *basis;
     PtDiffusionSettings settings;
     PtPoints points;     /* X */
-    PtTally start;       /* XᵀU(0) */
+    PtClusterSums start; /* XᵀU(0) */
     double *decays;      /* of each eigenvector, in one substep */
     float *coefficients; /* Cᵀ, a row for each cluster, up to a positive factor */
 } PtDiffusion;

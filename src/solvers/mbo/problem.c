@@ -26,7 +26,7 @@ pt_problem_clear(PtProblem *problem)
     g_free(problem->core_known);
     g_clear_pointer(&problem->basis, pt_basis_unref);
     g_free(problem->labels);
-    pt_tally_clear(&problem->factor);
+    pt_cluster_sums_clear(&problem->factor);
 }
 
 static gboolean
@@ -252,15 +252,16 @@ static double
 share_inside(PtProblem *problem)
 {
     const PtGraph *graph = problem->pieces.graph;
-    PtTally *factor = &problem->factor;
+    PtClusterSums *factor = &problem->factor;
     double inside = 0;
 
     if (graph->rank == 0)
         return pt_modularity(graph, problem->labels, 0);
     if (!factor->sums)
-        *factor = pt_tally_new((PtPoints){graph->factor, graph->n_nodes, graph->rank, graph->rank},
-                               NULL, problem->all_clusters);
-    pt_tally_update(factor, problem->labels);
+        *factor =
+            pt_cluster_sums_new((PtPoints){graph->factor, graph->n_nodes, graph->rank, graph->rank},
+                                NULL, problem->all_clusters);
+    pt_cluster_sums_update(factor, problem->labels);
     for (gsize i = 0; i < (gsize)factor->n_labels * graph->rank; i++)
         inside += factor->sums[i] * factor->sums[i];
     return inside / graph->volume;
@@ -295,7 +296,7 @@ pt_problem_score_afresh(PtProblem *problem, const int *core_labels)
 {
     /* A low-rank graph is all core. */
     if (problem->factor.sums)
-        pt_tally_anticipate(&problem->factor, core_labels);
+        pt_cluster_sums_anticipate(&problem->factor, core_labels);
     return pt_problem_score(problem, core_labels);
 }
 

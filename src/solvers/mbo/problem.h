@@ -3,8 +3,8 @@
 #pragma once
 
 #include "solvers/mbo/basis.h"
+#include "solvers/mbo/cluster-sums.h"
 #include "solvers/mbo/pieces.h"
-#include "solvers/mbo/tally.h"
 
 typedef struct {
     PtSolve *solve;
@@ -19,8 +19,8 @@ typedef struct {
     PtBasis *basis;
     int n_vectors; /* m */
 
-    int *labels;    /* on the whole graph, as last scored */
-    PtTally factor; /* of a low-rank graph */
+    int *labels;          /* on the whole graph, as last scored */
+    PtClusterSums factor; /* of a low-rank graph */
 } PtProblem;
 
 /* Sets up the problem and calls @method, unless there is nothing to decide or no time left. Reads

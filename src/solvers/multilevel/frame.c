@@ -1,7 +1,5 @@
 #include "solvers/multilevel/frame.h"
 
-#include <string.h>
-
 #include "core/arrays.h"
 #include "solvers/multilevel/moves.h"
 #include "solvers/multilevel/narration.h"
@@ -34,16 +32,6 @@ climb_levels(PtLevel *level, PtEmbedding *embedding, PtMultilevelMethod method)
         pt_level_split_disconnected(level);
 }
 
-gboolean
-pt_multilevel_keep_best(PtSolve *solve, const int *labels, double objective)
-{
-    if (objective <= solve->objective + 1e-14)
-        return FALSE;
-    memcpy(solve->labels, labels, sizeof(int) * solve->graph->n_nodes);
-    solve->objective = objective;
-    return TRUE;
-}
-
 void
 pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method)
 {
@@ -69,7 +57,7 @@ pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method)
 
         /* Rounding can lose a little, so a later iteration is not always better. */
         double objective = pt_level_modularity(level, level->communities);
-        if (pt_multilevel_keep_best(solve, labels, objective) && done > 0)
+        if (pt_solve_keep_best(solve, labels, objective) && done > 0)
             pt_narrate_improvement(solve, restart, iteration, before);
 
         /* The first iteration tells the story. Of the others only the gains are shown. */

@@ -17,6 +17,3 @@ typedef struct {
 
 /* Reads the parameters `resolution`, `iterations` and `restarts`. */
 void pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method);
-
-/* Keeps @labels as the solve's result if they score higher than it, and says whether they do. */
-gboolean pt_multilevel_keep_best(PtSolve *solve, const int *labels, double objective);

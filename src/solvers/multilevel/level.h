@@ -2,21 +2,8 @@
  * original nodes, a partition of it, and the scratch space of the inner loops. */
 #pragma once
 
+#include "solvers/scratch.h"
 #include "solvers/solve.h"
-
-/* Sums of weights by community, for one node at a time. */
-typedef struct {
-    double *sums; /* zero between uses */
-    int *touched;
-    int count;
-} PtTally;
-
-/* The nodes that wait to be looked at, each at most once. */
-typedef struct {
-    int *ring;
-    guint8 *waiting;
-    int size, head, count;
-} PtQueue;
 
 /* A level's edges. Weight inside a node counts in its degree but is not an arc. */
 typedef struct {
@@ -86,48 +73,6 @@ static inline gboolean
 pt_level_should_stop(PtLevel *level, gint64 n_visits)
 {
     return n_visits % 1024 == 0 && pt_solve_should_stop(level->solve);
-}
-
-/* @weight must be positive. Written without a branch, which could not be predicted. */
-static inline void
-pt_tally_add(PtTally *tally, int community, double weight)
-{
-    tally->touched[tally->count] = community;
-    tally->count += tally->sums[community] == 0;
-    tally->sums[community] += weight;
-}
-
-/* Returns a community's sum and zeroes it for the next node. */
-static inline double
-pt_tally_take(PtTally *tally, int community)
-{
-    double sum = tally->sums[community];
-
-    tally->sums[community] = 0;
-    return sum;
-}
-
-static inline void
-pt_queue_push(PtQueue *queue, int node)
-{
-    int tail = queue->head + queue->count;
-
-    if (queue->waiting[node])
-        return;
-    queue->ring[tail < queue->size ? tail : tail - queue->size] = node;
-    queue->waiting[node] = TRUE;
-    queue->count++;
-}
-
-static inline int
-pt_queue_pop(PtQueue *queue)
-{
-    int node = queue->ring[queue->head];
-
-    queue->head = queue->head + 1 < queue->size ? queue->head + 1 : 0;
-    queue->waiting[node] = FALSE;
-    queue->count--;
-    return node;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtLevel, pt_level_free)

@@ -108,7 +108,7 @@ solve_locale(PtSolve *solve, GError **error)
         pt_narrate_settled(level, reunite_split_communities(level, memberships));
 
         double objective = pt_level_modularity(level, level->communities);
-        if (pt_multilevel_keep_best(solve, level->communities, objective)) {
+        if (pt_solve_keep_best(solve, level->communities, objective)) {
             fold_into_communities(memberships, solve->labels);
             PT_SWAP(PtMemberships *, solve->memberships, memberships);
             if (restart > 0)

@@ -1,4 +1,4 @@
-#include "solvers/mbo/tally.h"
+#include "solvers/mbo/cluster-sums.h"
 
 #include <string.h>
 
@@ -7,10 +7,10 @@
 /* Labels are compared this many at a time, since most stretches have no change. */
 #define STRETCH 64
 
-PtTally
-pt_tally_new(PtPoints points, const double *weights, int n_labels)
+PtClusterSums
+pt_cluster_sums_new(PtPoints points, const double *weights, int n_labels)
 {
-    return (PtTally){
+    return (PtClusterSums){
         .points = points,
         .weights = weights,
         .n_labels = n_labels,
@@ -20,14 +20,14 @@ pt_tally_new(PtPoints points, const double *weights, int n_labels)
 }
 
 void
-pt_tally_clear(PtTally *tally)
+pt_cluster_sums_clear(PtClusterSums *tally)
 {
     g_clear_pointer(&tally->labels, g_free);
     g_clear_pointer(&tally->sums, g_free);
 }
 
 static void
-add_row(PtTally *tally, int index, int label, double sign)
+add_row(PtClusterSums *tally, int index, int label, double sign)
 {
     if (label < 0)
         return;
@@ -41,7 +41,7 @@ add_row(PtTally *tally, int index, int label, double sign)
 }
 
 void
-pt_tally_update(PtTally *tally, const int *labels)
+pt_cluster_sums_update(PtClusterSums *tally, const int *labels)
 {
     for (int first = 0; first < tally->points.count; first += STRETCH) {
         int count = MIN(STRETCH, tally->points.count - first);
@@ -59,7 +59,7 @@ pt_tally_update(PtTally *tally, const int *labels)
 }
 
 void
-pt_tally_anticipate(PtTally *tally, const int *labels)
+pt_cluster_sums_anticipate(PtClusterSums *tally, const int *labels)
 {
     gsize dimensions = tally->points.dimensions;
     g_autofree int *heirs = pt_ints_new(tally->n_labels, 0);

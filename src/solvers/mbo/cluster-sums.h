@@ -10,15 +10,15 @@ typedef struct {
     int n_labels;
     int *labels;  /* as counted; −1 for a row that is not */
     double *sums; /* n_labels × dimensions */
-} PtTally;
+} PtClusterSums;
 
 /* With no row counted. */
-PtTally pt_tally_new(PtPoints points, const double *weights, int n_labels);
-void pt_tally_clear(PtTally *tally);
+PtClusterSums pt_cluster_sums_new(PtPoints points, const double *weights, int n_labels);
+void pt_cluster_sums_clear(PtClusterSums *tally);
 
 /* Rows with a negative label are left out. */
-void pt_tally_update(PtTally *tally, const int *labels);
+void pt_cluster_sums_update(PtClusterSums *tally, const int *labels);
 
 /* Speeds up an update to @labels, none negative, that may be much the same groups by other names.
  */
-void pt_tally_anticipate(PtTally *tally, const int *labels);
+void pt_cluster_sums_anticipate(PtClusterSums *tally, const int *labels);
