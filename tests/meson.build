@@ -43,6 +43,7 @@ suites = {
     'mbo',
     'mbo-operators',
     'density',
+    'leading',
     'engine',
     'store',
     'layout',
@@ -76,7 +77,7 @@ build_target('fuzz-reader', 'fuzz/fuzz-reader.c',
   target_type: get_option('fuzzer') ? 'executable' : 'static_library',
 )
 
-foreach name : ['images', 'reading']
+foreach name : ['graphs', 'images', 'reading']
   program = executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), 'benchmarks/measure.c',
     dependencies: support,
   )

@@ -40,11 +40,41 @@ test_dblp(void)
                     run->scores.communities);
 }
 
+static void
+test_leading_community(void)
+{
+    const char *const solvers[] = {"fast-atvo", "leading-eigenvector", "bisect", "ratiodca"};
+    const struct {
+        const char *name;
+        double least[4]; /* by solver; RatioDCA is slow on the larger two */
+    } graphs[] = {
+        {"graphs/large/ca-HepTh.txt.gz", {0.395, 0.156, 0.421, 0.408}},
+        {"graphs/large/ca-CondMat.txt.gz", {0.385, 0.224, 0.415, 0.381}},
+        {"graphs/large/as20000102.txt.gz", {0.372, 0.181, 0.420, 0.338}},
+        {"graphs/large/out.loc-brightkite_edges.gz", {0.365, 0.19, 0.404}},
+        {"graphs/large/rgg_n_2_15_s0.graph.gz", {0.49, 0.31, 0.488}},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(graphs) && data_path(graphs[i].name); i++) {
+        g_autoptr(PtDataset) dataset = load_simple(data_path(graphs[i].name));
+
+        for (int solver = 0; solver < 4 && graphs[i].least[solver] > 0; solver++) {
+            g_autoptr(PtRun) run = run_solver(dataset, solvers[solver], 1);
+            g_assert_cmpfloat(run->scores.modularity, >=, graphs[i].least[solver]);
+        }
+        if (i == 0) {
+            g_autoptr(PtRun) swapped = run_solver(dataset, "fast-atvo swaps=10", 1);
+            g_assert_cmpfloat(swapped->scores.modularity, >=, 0.41);
+        }
+    }
+}
+
 int
 main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/data-graphs/best-known-values", test_best_known_values);
     g_test_add_func("/data-graphs/dblp", test_dblp);
+    g_test_add_func("/data-graphs/leading-community", test_leading_community);
     return test_run();
 }

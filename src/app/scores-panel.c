@@ -43,10 +43,10 @@ static const struct {
 
 struct _PtScoresPanel {
     GtkBox parent;
-    GtkLabel *objective_name, *objective, *remark;
+    GtkLabel *objective_name, *objective, *remark, *chart_name;
     GtkGrid *grid;
-    GtkWidget *plot, *spectrum_box;
-    PtChartArea *spectrum;
+    GtkWidget *plot, *chart_box;
+    PtChartArea *chart;
     PtBoundRow *bound_row;
     GtkWidget *labels[N_ROWS], *values[N_ROWS];
     PtPlayer *player;
@@ -91,7 +91,7 @@ static void
 show_run_details(PtScoresPanel *self, const PtRun *run)
 {
     const PtModel *model = run->request.model;
-    const PtView *spectrum = pt_view_find("spectrum");
+    const PtView *chart = NULL;
     PtMoment moment = pt_player_get_moment(self->player);
     g_autofree char *remark = g_strdup_printf(
         pt_run_is_estimated(run) ? _("Estimated on the model “%s”") : _("On the model “%s”"),
@@ -99,9 +99,13 @@ show_run_details(PtScoresPanel *self, const PtRun *run)
 
     gtk_label_set_text(self->remark, remark);
     gtk_widget_set_visible(GTK_WIDGET(self->remark), model != NULL);
-    gtk_widget_set_visible(self->spectrum_box, spectrum->applies(&moment));
-    if (spectrum->applies(&moment))
-        pt_chart_area_show(self->spectrum, spectrum, moment);
+    for (const PtView *const *view = pt_views(); *view && !chart; view++)
+        chart = (*view)->fits_a_panel && (*view)->applies(&moment) ? *view : NULL;
+    gtk_widget_set_visible(self->chart_box, chart != NULL);
+    if (chart) {
+        gtk_label_set_text(self->chart_name, _(chart->name));
+        pt_chart_area_show(self->chart, chart, moment);
+    }
 }
 
 static void
@@ -183,9 +187,10 @@ pt_scores_panel_class_init(PtScoresPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, grid);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, plot);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, remark);
+    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, chart_name);
     gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, bound_row);
-    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, spectrum_box);
-    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, spectrum);
+    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, chart_box);
+    gtk_widget_class_bind_template_child(widget_class, PtScoresPanel, chart);
     gtk_widget_class_bind_template_callback(widget_class, on_plot_dragged);
 }
 

@@ -97,7 +97,8 @@ pt_command_run(GStrv arguments, GError **error)
         !pt_outputs_check(&own.outputs, dataset, request.solver, error))
         return FALSE;
 
-    g_autoptr(PtJob) job = pt_job_new(options.input, dataset, &request, !options.no_history);
+    g_autoptr(PtJob) job =
+        pt_job_new(options.input, dataset, &request, !options.no_history || own.outputs.picture);
     g_autoptr(PtRun) run = pt_watch_job(job, request.solver->id, error);
     return run && deliver(&options, &own, dataset, run, error);
 }

@@ -7,6 +7,7 @@ library_sources += files(
   'error.c',
   'features.c',
   'graph.c',
+  'heap.c',
   'image.c',
   'locale.c',
   'memberships.c',

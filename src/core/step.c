@@ -35,6 +35,7 @@ clear_step(gpointer data)
     g_free(step->groups);
     g_free(step->certainty);
     g_free(step->pairs);
+    g_clear_pointer(&step->curve, g_array_unref);
     g_clear_pointer(&step->memberships, pt_memberships_unref);
 }
 

@@ -31,6 +31,11 @@ typedef struct {
     guint8 *certainty; /* how firmly each node holds its label, from 0 to 255; may be NULL */
     guint8 *pairs; /* n_nodes × n_nodes: how far two nodes belong together, to 255; may be NULL */
     gboolean divides; /* it only splits communities of the step before */
+
+    /* For a solver that splits at a threshold; may be NULL. Points of three doubles: the share of
+     * the nodes up to there in sorted order, the value, and what that threshold gains. The best one
+     * comes first, and again in its place. */
+    GArray *curve;
 } PtStep;
 
 /* With room for the labels, and nothing optional set. */

@@ -17,6 +17,7 @@ pt_lift_step(const PtModelled *modelled, PtStep *step)
     lifted->relaxed = step->relaxed;
     lifted->bound = step->bound;
     lifted->divides = step->divides;
+    lifted->curve = g_steal_pointer(&step->curve);
     lifted->certainty =
         step->certainty || step->memberships ? PT_NEW(guint8, lifted->n_nodes) : NULL;
     for (int item = 0; item < lifted->n_nodes; item++) {

@@ -6,5 +6,6 @@ library_sources += files(
   'neighbours.c',
   'nystrom.c',
   'pca.c',
+  'power-sums.c',
   'subspace.c',
 )

@@ -57,4 +57,4 @@ draw(cairo_t *cr, double width, double height, gconstpointer data)
     cairo_restore(cr);
 }
 
-const PtView pt_view_spectrum = {"spectrum", N_("Spectrum"), applies, draw};
+const PtView pt_view_spectrum = {"spectrum", N_("Spectrum"), applies, draw, .fits_a_panel = TRUE};

@@ -5,6 +5,7 @@ library_sources += files(
   'chart-matrix.c',
   'chart-spectrum.c',
   'chart-splits.c',
+  'chart-thresholds.c',
   'colour.c',
   'colouring.c',
   'figure.c',

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 extern const PtView pt_view_gallery, pt_view_classes, pt_view_spectrum, pt_view_matrix,
-    pt_view_splits;
+    pt_view_splits, pt_view_thresholds;
 
 static gboolean
 is_photograph(const PtMoment *moment)
@@ -25,6 +25,7 @@ static const PtView *const views[] = {
     &(const PtView){"flat", N_("Flat Colours"), is_photograph, .style = PT_STYLE_FLAT_COLOURS},
     &pt_view_matrix,
     &pt_view_splits,
+    &pt_view_thresholds,
     &pt_view_gallery,
     &pt_view_classes,
     &pt_view_spectrum,

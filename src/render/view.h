@@ -34,6 +34,7 @@ typedef struct {
     /* The height below which it has to scroll. May be NULL. */
     double (*least_height)(const PtMoment *moment);
     PtStyle style;
+    gboolean fits_a_panel; /* it reads well when small, too */
 } PtView;
 
 /* NULL-terminated. */

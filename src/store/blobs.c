@@ -196,6 +196,7 @@ encode_step(const PtStep *step, const PtStep *previous)
     if (step->groups)
         put_words(&dict, "groups", step->groups, step->n_nodes);
     put_memberships(&dict, step->memberships);
+    put_numbers(&dict, "curve", step->curve);
     put_bytes(&dict, "pairs", step->pairs, (gsize)step->n_nodes * step->n_nodes);
     if (step->divides)
         g_variant_dict_insert(&dict, "divides", "b", TRUE);
@@ -218,6 +219,7 @@ decode_step(GVariant *dict, int n_nodes, const PtStep *previous)
     toggle_differences(step->labels, previous);
 
     g_variant_lookup(dict, "divides", "b", &step->divides);
+    step->curve = dup_numbers(dict, "curve");
     step->pairs = dup_bytes(dict, "pairs", (gsize)n_nodes * n_nodes);
     step->certainty = dup_bytes(dict, "certainty", n_nodes);
     step->groups = PT_NEW0(int, n_nodes);

@@ -1,5 +1,7 @@
 #include "support/peer.h"
 
+#include "core/numbers.h"
+
 static void
 add_edge(Peer *peer, igraph_vector_int_t *ends, int from, int to, double weight)
 {
@@ -30,6 +32,25 @@ peer_clear(Peer *peer)
 {
     igraph_destroy(&peer->graph);
     igraph_vector_destroy(&peer->weights);
+}
+
+double
+peer_leiden(const Peer *peer, gboolean weighted, int iterations, int seed, double *seconds)
+{
+    const igraph_vector_t *weights = weighted ? &peer->weights : NULL;
+    g_auto(igraph_vector_t) degrees = {0};
+    g_auto(igraph_vector_int_t) labels = {0};
+    double modularity, started = pt_now();
+
+    igraph_rng_seed(igraph_rng_default(), seed);
+    igraph_vector_init(&degrees, 0);
+    igraph_vector_int_init(&labels, 0);
+    igraph_strength(&peer->graph, &degrees, igraph_vss_all(), IGRAPH_ALL, TRUE, weights);
+    igraph_community_leiden(&peer->graph, weights, &degrees, 1 / igraph_vector_sum(&degrees), 0.01,
+                            FALSE, iterations, &labels, NULL, NULL);
+    *seconds = pt_now() - started;
+    igraph_modularity(&peer->graph, &labels, weights, 1, FALSE, &modularity);
+    return modularity;
 }
 
 void

@@ -12,6 +12,9 @@ typedef struct {
 
 void peer_init(Peer *peer, const PtGraph *graph);
 void peer_clear(Peer *peer);
+/* igraph's Leiden for modularity. Returns the modularity, and gives the time that it took. */
+double peer_leiden(const Peer *peer, gboolean weighted, int iterations, int seed, double *seconds);
+
 void peer_labels_init(igraph_vector_int_t *vector, const int *labels, int count);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Peer, peer_clear)
