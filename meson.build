@@ -44,7 +44,11 @@ strict_warnings = cc.get_supported_arguments(
   '-Wno-missing-field-initializers',
 )
 
-library_deps = [cc.find_library('m', required: false), cc.find_library('glpk', has_headers: 'glpk.h')]
+library_deps = [
+  cc.find_library('m', required: false),
+  cc.find_library('glpk', has_headers: 'glpk.h'),
+  cc.find_library('gif', has_headers: 'gif_lib.h'),
+]
 foreach name, version : {
   'gio-2.0': '>= 2.74',
   'cairo': '>= 1.16',

@@ -11,5 +11,11 @@
     <file>samples/coffee.jpg</file>
     <file>samples/cat.jpg</file>
     <file>samples/retina.jpg</file>
+    <file>lessons/modularity.lesson</file>
+    <file>lessons/locale.lesson</file>
+    <file>lessons/resolution.lesson</file>
+    <file>lessons/diffusion.lesson</file>
+    <file>lessons/relaxation.lesson</file>
+    <file>lessons/bounds.lesson</file>
   </gresource>
 </gresources>

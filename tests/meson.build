@@ -49,6 +49,8 @@ suites = {
     'layout',
     'render',
     'cli',
+    'cli-history',
+    'compare',
   ],
   'data': [
     'data-density',
@@ -89,7 +91,7 @@ if adwaita.found() and xvfb_run.found()
   window_support = static_library('window-support', 'support/window.c',
     dependencies: [support, partita_app],
   )
-  foreach name : ['window', 'window-images']
+  foreach name : ['window', 'window-images', 'window-pages']
     program = executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: [support, partita_app],
       link_with: window_support,

@@ -69,10 +69,10 @@ test_communities_keep_their_labels(void)
     g_assert_cmpint(step[2]->labels[5], !=, step[2]->labels[4]);
 }
 
-static void
-keep_result(GObject *source, GAsyncResult *result, gpointer run)
+static gpointer
+run_job(gpointer job)
 {
-    *(PtRun **)run = pt_job_run_finish(result, NULL);
+    return pt_job_run(job, NULL);
 }
 
 static void
@@ -82,17 +82,16 @@ test_cancelled_job_keeps_its_best(void)
     g_autoptr(PtDataset) dataset = pt_input_load(input, NULL, NULL);
     PtRequest request = request_for("leiden iterations=10000 restarts=10000", 1);
     g_autoptr(PtJob) job = pt_job_new(input, dataset, &request, TRUE);
-    g_autoptr(PtRun) run = NULL;
+    GThread *worker = g_thread_new("job", run_job, job);
 
-    pt_job_run_async(job, keep_result, &run);
     while (pt_job_progress(job).fraction == 0)
         g_usleep(1000);
 
     g_autoptr(GPtrArray) live = pt_job_dup_steps(job);
     double seen = pt_job_progress(job).objective;
     pt_job_cancel(job);
-    while (!run)
-        g_main_context_iteration(NULL, TRUE);
+
+    g_autoptr(PtRun) run = g_thread_join(worker);
     g_assert_cmpuint(live->len, >, 3);
     g_assert_cmpint(run->status, ==, PT_STATUS_CANCELLED);
     g_assert_cmpfloat(seen, >, 0.9);

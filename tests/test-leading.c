@@ -207,11 +207,45 @@ test_splitting_uses_the_whole_null_model(void)
     }
 }
 
-/* Random weights leave no ties, but for where an isolated node goes. */
+/* Tries every pair at every merge. */
+static double
+greedy_by_definition(const PtGraph *graph)
+{
+    double terms[60][60], modularity = 0;
+
+    for (int i = 0; i < 60; i++) {
+        for (int j = 0; j < 60; j++)
+            terms[i][j] =
+                (adjacency(graph, i, j) - graph->degrees[i] * graph->degrees[j] / graph->volume) /
+                graph->volume;
+        modularity += terms[i][i];
+    }
+    for (;;) {
+        int kept = 1, gone = 0;
+
+        for (int i = 0; i < 60; i++)
+            for (int j = 0; j < i; j++)
+                if (terms[i][j] > terms[kept][gone]) {
+                    kept = i;
+                    gone = j;
+                }
+        if (terms[kept][gone] <= 0)
+            return modularity;
+        modularity += 2 * terms[kept][gone];
+        for (int i = 0; i < 60; i++) {
+            terms[kept][i] = terms[i][kept] = terms[kept][i] + terms[gone][i];
+            terms[gone][i] = terms[i][gone] = 0;
+        }
+    }
+}
+
+/* Random weights leave no ties. Even so, igraph 0.10 strays from the greedy order on about one
+ * graph in seventy. */
 static void
 test_cnm_agrees_with_igraph(void)
 {
     PtRandom random = pt_random_new(6);
+    int n_agreeing = 0;
 
     for (int trial = 0; trial < 20; trial++) {
         PtEdges edges = {0};
@@ -234,8 +268,11 @@ test_cnm_agrees_with_igraph(void)
         for (int node = 0; node < 60; node++)
             labels[node] = (int)VECTOR(theirs)[node];
 
-        assert_close(run->scores.modularity, pt_modularity(dataset->graph, labels, 1), 1e-12);
+        assert_close(run->scores.modularity, greedy_by_definition(dataset->graph), 1e-12);
+        n_agreeing +=
+            fabs(run->scores.modularity - pt_modularity(dataset->graph, labels, 1)) < 1e-12;
     }
+    g_assert_cmpint(n_agreeing, >=, 18);
 }
 
 int

@@ -221,7 +221,7 @@ test_runs_repeat(void)
     g_autoptr(PtRun) other = run_solver(warm, "mmbo clusters=2 model.position=0.5", 1);
     g_autoptr(PtRun) run = run_request(warm, &request, TRUE);
     g_autoptr(PtRun) stored =
-        pt_store_load(store, pt_store_save(store, run, NULL), PT_STORE_STEPS, NULL);
+        pt_store_load(store, pt_store_save(store, run, warm, NULL), PT_STORE_STEPS, NULL);
 
     g_assert_cmpint(other->scores.communities, ==, 2);
     g_assert_true(pt_request_equal(&stored->request, &request));

@@ -9,6 +9,7 @@ traced_run(const char *sample, const char *solver)
     g_autoptr(PtDataset) dataset = load(sample);
     PtRequest request = request_for(solver, 7);
 
+    request.time_limit = 0.5;
     return run_request(dataset, &request, TRUE);
 }
 
@@ -65,6 +66,15 @@ assert_same_run(const PtRun *a, const PtRun *b)
     }
 }
 
+static gint64
+save(PtStore *store, const PtRun *run, GError **error)
+{
+    g_autoptr(PtDataset) dataset =
+        load(run->data.n_nodes == 34 ? "sample:karate" : "sample:dolphins");
+
+    return pt_store_save(store, run, dataset, error);
+}
+
 static void
 test_every_solver_round_trips(void)
 {
@@ -76,7 +86,7 @@ test_every_solver_round_trips(void)
 
         g_free(run->data.name);
         run->data.name = g_strdup("'); DROP TABLE runs; -- <b>&\"");
-        run->id = pt_store_save(store, run, &error);
+        run->id = save(store, run, &error);
         g_assert_no_error(error);
 
         g_autoptr(PtRun) stored = pt_store_load(store, run->id, PT_STORE_STEPS, &error);
@@ -95,8 +105,8 @@ test_listing(void)
 
     g_assert_cmpuint(none->len, ==, 0);
     g_assert_false(g_file_test(scratch_path("listing.db"), G_FILE_TEST_EXISTS));
-    pt_store_save(store, karate, NULL);
-    pt_store_save(store, dolphins, NULL);
+    save(store, karate, NULL);
+    save(store, dolphins, NULL);
 
     g_autoptr(GPtrArray) all = pt_store_list(store, (PtStoreQuery){0}, NULL);
     g_autoptr(GPtrArray) some =
@@ -117,11 +127,11 @@ test_a_save_is_all_or_nothing(void)
     g_autoptr(PtRun) second = traced_run("sample:karate", "louvain");
     g_autoptr(GError) error = NULL;
 
-    pt_store_save(store, first, NULL);
+    save(store, first, NULL);
     execute(
         path,
         "CREATE TRIGGER fault BEFORE INSERT ON results BEGIN SELECT RAISE(FAIL, 'no room'); END");
-    g_assert_cmpint(pt_store_save(store, second, &error), ==, 0);
+    g_assert_cmpint(save(store, second, &error), ==, 0);
     assert_contains(error->message, "atomic.db: no room");
     g_assert_cmpint(query(path, "SELECT count(*) FROM runs"), ==, 1);
 }
@@ -133,7 +143,7 @@ test_damaged_blob(void)
     g_autoptr(PtStore) store = pt_store_new(path);
     g_autoptr(PtRun) run = traced_run("sample:karate", "leiden");
     g_autoptr(GError) error = NULL;
-    gint64 id = pt_store_save(store, run, NULL);
+    gint64 id = save(store, run, NULL);
 
     execute(path, "UPDATE results SET trace = substr(trace, 1, 100)");
     g_assert_null(pt_store_load(store, id, PT_STORE_STEPS, &error));
@@ -163,7 +173,7 @@ test_migration(void)
     g_autoptr(PtRun) run = traced_run("sample:karate", "leiden");
     g_autoptr(GError) error = NULL;
 
-    pt_store_save(store, run, NULL);
+    save(store, run, NULL);
     g_assert_false(upgrade(path, "DELETE FROM runs; nonsense", NULL));
     g_assert_cmpint(query(path, "PRAGMA user_version"), ==, version);
     g_assert_true(upgrade(path, "ALTER TABLE runs ADD COLUMN mood INTEGER DEFAULT 5", NULL));
@@ -183,7 +193,7 @@ test_foreign_database_is_left_alone(void)
     g_autoptr(GError) error = NULL;
 
     execute(path, "CREATE TABLE recipes (name)");
-    g_assert_cmpint(pt_store_save(store, run, &error), ==, 0);
+    g_assert_cmpint(save(store, run, &error), ==, 0);
     assert_contains(error->message, "not a Partita history");
     g_assert_cmpint(query(path, "SELECT count(*) FROM sqlite_master"), ==, 1);
 }

@@ -1,4 +1,4 @@
-#include "app/exports.h"
+#include "app/exportable.h"
 #include "app/input-dialog.h"
 #include "app/view-chooser.h"
 #include "support/pictures.h"
@@ -62,10 +62,10 @@ test_photograph(void)
     act(page, "page.redo");
     g_assert_cmpint(wait_for_another_run(page, run)->scores.communities, ==, 3);
 
-    pt_export_to(page, "cut-out", scratch_path("cut.png"));
+    pt_export_to(PT_EXPORTABLE(page), "cut-out", scratch_path("cut.png"));
     expect_error("Click the segment");
     pt_viewpoint_highlight(pt_canvas_get_viewpoint(pt_explore_page_get_canvas(page)), 2);
-    pt_export_to(page, "cut-out", scratch_path("cut.png"));
+    pt_export_to(PT_EXPORTABLE(page), "cut-out", scratch_path("cut.png"));
     wait_until(pt_background_pending() == 0);
 
     g_autoptr(PtDataset) cut = load(scratch_path("cut.png"));
@@ -86,7 +86,7 @@ test_digits(void)
     choose_view(page, "map");
     choose_view(page, "gallery");
     choose_view(page, "classes");
-    pt_export_to(page, "svg", scratch_path("classes.svg"));
+    pt_export_to(PT_EXPORTABLE(page), "svg", scratch_path("classes.svg"));
     choose_solver(page, "spectral");
     wait_for_another_run(page, run);
     choose_view(page, "spectrum");

@@ -1,5 +1,5 @@
 #include "app/community-list.h"
-#include "app/exports.h"
+#include "app/exportable.h"
 #include "app/input-dialog.h"
 #include "app/run-tile.h"
 #include "support/window.h"
@@ -55,7 +55,7 @@ test_stepping(void)
     PtPlayer *player = pt_explore_page_get_player(page);
     int n_with_pies = 0, n_with_groups = 0;
 
-    act(page, "page.first");
+    act(page, "player.first");
     g_assert_false(pt_player_is_playing(player));
     for (int position = 0; !pt_player_is_at_end(player); position++) {
         g_assert_cmpint(pt_player_get_position(player), ==, position);
@@ -64,13 +64,13 @@ test_stepping(void)
             screenshot(window, "pies");
         if (pt_player_get_look(player)->groups && ++n_with_groups == 1)
             screenshot(window, "groups");
-        act(page, "page.next");
+        act(page, "player.next");
     }
     g_assert_cmpint(n_with_pies, >, 30);
     g_assert_cmpint(n_with_groups, >, 0);
-    act(page, "page.previous");
+    act(page, "player.previous");
     g_assert_false(pt_player_is_at_end(player));
-    act(page, "page.play");
+    act(page, "player.play");
     g_assert_true(pt_player_is_playing(player));
     window_close(window);
 }
@@ -213,7 +213,7 @@ test_looking_around(void)
     PtCanvas *canvas = pt_explore_page_get_canvas(page);
     const PtSight *sight = pt_viewpoint_get(pt_canvas_get_viewpoint(canvas));
 
-    act(page, "page.last");
+    act(page, "player.last");
     gtk_editable_set_text(find(page, GTK_TYPE_SEARCH_ENTRY, NULL), "notred");
     wait_until(sight->selected >= 0);
     g_assert_true(shows_text(page, "NotreDame"));
@@ -260,15 +260,15 @@ test_export(void)
 
     choose_solver(page, "locale");
     wait_for_live_run(page);
-    pt_export_to(page, "memberships", scratch_path("<b>&.csv"));
-    pt_export_to(page, "svg", scratch_path("view.svg"));
+    pt_export_to(PT_EXPORTABLE(page), "memberships", scratch_path("<b>&.csv"));
+    pt_export_to(PT_EXPORTABLE(page), "svg", scratch_path("view.svg"));
     wait_until(pt_background_pending() == 0);
 
     g_autofree char *csv = file_content(scratch_path("<b>&.csv"));
     g_autofree char *svg = file_content(scratch_path("view.svg"));
     g_assert_true(g_str_has_prefix(csv, "node,community,share\n1,"));
     assert_contains(svg, "<svg");
-    pt_export_to(page, "csv", scratch_path("no/folder.csv"));
+    pt_export_to(PT_EXPORTABLE(page), "csv", scratch_path("no/folder.csv"));
     expect_error("no/folder.csv");
     window_close(window);
 }
@@ -322,7 +322,7 @@ test_file_positions(void)
 
     gtk_toggle_button_set_active(find(page, GTK_TYPE_TOGGLE_BUTTON, "places"), TRUE);
     wait_until(pt_document_is_settled(document));
-    pt_export_to(page, "graphml", scratch_path("placed.graphml"));
+    pt_export_to(PT_EXPORTABLE(page), "graphml", scratch_path("placed.graphml"));
     wait_until(pt_background_pending() == 0);
 
     g_autoptr(PtDataset) written = load(scratch_path("placed.graphml"));

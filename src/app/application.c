@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/settings.h"
 #include "app/window.h"
 #include "engine/samples.h"
 #include "resources/app-resources.h"
@@ -53,6 +54,8 @@ choose_style(GSimpleAction *action, GVariant *style, gpointer application)
             g_str_equal(name, "dark") ? ADW_COLOR_SCHEME_FORCE_DARK : ADW_COLOR_SCHEME_FORCE_LIGHT;
     adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
     g_simple_action_set_state(action, style);
+    if (pt_settings())
+        g_settings_set_value(pt_settings(), "style", style);
 }
 
 static void
@@ -72,6 +75,11 @@ pt_application_startup(GApplication *application)
     gtk_application_set_accels_for_action(GTK_APPLICATION(application), "app.quit",
                                           (const char *[]){"<Control>q", NULL});
     gtk_window_set_default_icon_name(PT_APP_ID);
+
+    g_autoptr(GVariant) style =
+        pt_settings() ? g_settings_get_user_value(pt_settings(), "style") : NULL;
+    if (style)
+        g_action_group_change_action_state(G_ACTION_GROUP(application), "style", style);
 }
 
 /* Arguments are taken as they are, since "sample:karate" is not a file. */
@@ -121,7 +129,7 @@ pt_application_init(PtApplication *self)
     const GOptionEntry options[] = {
         {"version", 0, 0, G_OPTION_ARG_NONE, NULL, _("Print the version")},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL,
-         _("[FILE | sample:NAME]")},
+         _("[FILE | sample:NAME | lesson:NAME]")},
         G_OPTION_ENTRY_NULL,
     };
 

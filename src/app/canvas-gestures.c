@@ -197,6 +197,22 @@ on_query_tooltip(PtCanvas *canvas, int x, int y, gboolean by_keyboard, GtkToolti
     return TRUE;
 }
 
+static gboolean
+on_key(Hand *hand, guint key, guint code, GdkModifierType modifiers)
+{
+    vec2 shift = {(float)((key == GDK_KEY_Left) - (key == GDK_KEY_Right)),
+                  (float)((key == GDK_KEY_Up) - (key == GDK_KEY_Down))};
+    PtScene scene;
+
+    if (!(modifiers & GDK_SHIFT_MASK) || glm_vec2_norm2(shift) == 0 ||
+        !pt_canvas_get_scene(hand->canvas, &scene))
+        return GDK_EVENT_PROPAGATE;
+    glm_vec2_scale(shift, scene.camera.size[1] / 10, shift);
+    pt_camera_pan(&scene.camera, shift);
+    pt_viewpoint_set_camera(pt_canvas_get_viewpoint(hand->canvas), &scene.camera);
+    return GDK_EVENT_STOP;
+}
+
 void
 pt_canvas_add_gestures(PtCanvas *canvas)
 {
@@ -205,6 +221,7 @@ pt_canvas_add_gestures(PtCanvas *canvas)
     GtkEventController *scroll =
         gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
     GtkGesture *drag = gtk_gesture_drag_new(), *pinch = gtk_gesture_zoom_new();
+    GtkEventController *keys = gtk_event_controller_key_new();
     Hand *hand = g_new0(Hand, 1);
 
     *hand = (Hand){.canvas = canvas, .node = -1};
@@ -217,10 +234,12 @@ pt_canvas_add_gestures(PtCanvas *canvas)
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), hand);
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), hand);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), hand);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), hand);
     g_signal_connect(canvas, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);
 
     gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
     gtk_widget_set_has_tooltip(widget, TRUE);
+    gtk_widget_add_controller(widget, keys);
     gtk_widget_add_controller(widget, motion);
     gtk_widget_add_controller(widget, scroll);
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));

@@ -5,10 +5,16 @@
 #include "app/background.h"
 #include "app/widgets.h"
 
+typedef struct {
+    const char *name; /* interned */
+    PtChartFunc draw;
+    gpointer data;
+    GDestroyNotify free_data;
+} Chart;
+
 struct _PtChartArea {
     GtkWidget parent;
-    const PtView *chart;
-    PtMoment *moment;
+    Chart *chart; /* counts references */
     int least_height;
     GdkTexture *texture;
     GCancellable *drawing; /* NULL while idle */
@@ -18,15 +24,27 @@ struct _PtChartArea {
 G_DEFINE_FINAL_TYPE(PtChartArea, pt_chart_area, GTK_TYPE_WIDGET)
 
 typedef struct {
-    const PtView *chart;
-    PtMoment *moment;
+    Chart *chart;
+    const PtTheme *theme;
     int width, height, ratio;
 } Order;
 
 static void
+clear_chart(gpointer chart)
+{
+    ((Chart *)chart)->free_data(((Chart *)chart)->data);
+}
+
+static void
+release_chart(Chart *chart)
+{
+    g_rc_box_release_full(chart, clear_chart);
+}
+
+static void
 free_order(gpointer order)
 {
-    pt_moment_free(((Order *)order)->moment);
+    release_chart(((Order *)order)->chart);
     g_free(order);
 }
 
@@ -40,7 +58,7 @@ draw(gpointer data, GCancellable *cancellable, GError **error)
     cairo_surface_set_device_scale(image, order->ratio, order->ratio);
 
     g_autoptr(cairo_t) cr = cairo_create(image);
-    order->chart->draw(cr, order->width, order->height, order->moment);
+    order->chart->draw(cr, order->width, order->height, order->theme, order->chart->data);
     cairo_surface_flush(image);
     return pt_texture_from_image(image);
 }
@@ -66,14 +84,13 @@ static void
 redraw(PtChartArea *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    Order order = {self->chart, NULL, gtk_widget_get_width(widget), gtk_widget_get_height(widget),
-                   gtk_widget_get_scale_factor(widget)};
+    Order order = {self->chart, pt_current_theme(), gtk_widget_get_width(widget),
+                   gtk_widget_get_height(widget), gtk_widget_get_scale_factor(widget)};
 
     self->outdated = self->drawing != NULL;
-    if (self->drawing || !self->moment || order.width <= 0 || order.height <= 0)
+    if (self->drawing || !self->chart || order.width <= 0 || order.height <= 0)
         return;
-    self->moment->theme = pt_current_theme();
-    order.moment = pt_moment_new(*self->moment);
+    g_rc_box_acquire(self->chart);
     pt_in_background(&draw_chore, self, g_memdup2(&order, sizeof order),
                      pt_cancel_and_renew(&self->drawing));
 }
@@ -112,7 +129,7 @@ pt_chart_area_dispose(GObject *object)
     PtChartArea *self = PT_CHART_AREA(object);
 
     pt_cancel_and_clear(&self->drawing);
-    g_clear_pointer(&self->moment, pt_moment_free);
+    g_clear_pointer(&self->chart, release_chart);
     g_clear_object(&self->texture);
     G_OBJECT_CLASS(pt_chart_area_parent_class)->dispose(object);
 }
@@ -137,20 +154,51 @@ pt_chart_area_init(PtChartArea *self)
 }
 
 void
+pt_chart_area_draw(PtChartArea *self, const char *name, PtChartFunc draw_chart, gpointer data,
+                   GDestroyNotify free_data)
+{
+    Chart chart = {g_intern_string(name), draw_chart, data, free_data};
+
+    if (!self->chart || self->chart->name != chart.name) {
+        pt_cancel_and_clear(&self->drawing);
+        g_clear_object(&self->texture);
+        pt_set_accessible_name(self, name);
+    }
+    g_clear_pointer(&self->chart, release_chart);
+    self->chart = g_rc_box_dup(sizeof chart, &chart);
+    redraw(self);
+}
+
+typedef struct {
+    const PtView *view;
+    PtMoment *moment;
+} Shot;
+
+static void
+free_shot(gpointer shot)
+{
+    pt_moment_free(((Shot *)shot)->moment);
+    g_free(shot);
+}
+
+static void
+draw_shot(cairo_t *cr, double width, double height, const PtTheme *theme, gconstpointer data)
+{
+    const Shot *shot = data;
+    PtMoment moment = *shot->moment;
+
+    moment.theme = theme;
+    shot->view->draw(cr, width, height, &moment);
+}
+
+void
 pt_chart_area_show(PtChartArea *self, const PtView *chart, PtMoment moment)
 {
     int least_height = (int)pt_view_least_height(chart, &moment);
+    Shot shot = {chart, pt_moment_new(moment)};
 
-    if (chart != self->chart) {
-        pt_cancel_and_clear(&self->drawing);
-        g_clear_object(&self->texture);
-        pt_set_accessible_name(self, _(chart->name));
-    }
-    g_clear_pointer(&self->moment, pt_moment_free);
-    self->chart = chart;
-    self->moment = pt_moment_new(moment);
     if (least_height != self->least_height)
         gtk_widget_queue_resize(GTK_WIDGET(self));
     self->least_height = least_height;
-    redraw(self);
+    pt_chart_area_draw(self, _(chart->name), draw_shot, g_memdup2(&shot, sizeof shot), free_shot);
 }

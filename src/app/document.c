@@ -198,6 +198,12 @@ pt_document_get_painting(PtDocument *self)
     return self->painting;
 }
 
+PtDataset *
+pt_document_dup_painted(PtDocument *self)
+{
+    return pt_dataset_with_strokes(self->dataset, pt_painting_get_strokes(self->painting));
+}
+
 const PtPositions *
 pt_document_get_positions(PtDocument *self)
 {

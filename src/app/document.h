@@ -16,6 +16,9 @@ PtDataset *pt_document_get_dataset(PtDocument *self);
 
 PtPainting *pt_document_get_painting(PtDocument *self);
 
+/* The dataset with the strokes that are on it now. */
+PtDataset *pt_document_dup_painted(PtDocument *self);
+
 /* NULL for a photograph, and until the layout has begun. They change in place, so another thread
  * needs a copy. */
 const PtPositions *pt_document_get_positions(PtDocument *self);

@@ -1,5 +1,7 @@
 #include "app/explore-page-private.h"
 
+#include "app/widgets.h"
+
 #define ZOOM_STEP 1.4f
 
 static void
@@ -12,29 +14,6 @@ static void
 stop(GtkWidget *page, const char *action, GVariant *unused)
 {
     pt_runner_stop(PT_EXPLORE_PAGE(page)->runner);
-}
-
-static void
-play(GtkWidget *page, const char *action, GVariant *unused)
-{
-    PtPlayer *player = PT_EXPLORE_PAGE(page)->player;
-
-    pt_player_set_playing(player, !pt_player_is_playing(player));
-}
-
-static void
-step(GtkWidget *page, const char *action, GVariant *unused)
-{
-    PtPlayer *player = PT_EXPLORE_PAGE(page)->player;
-
-    pt_player_seek(player,
-                   pt_player_get_position(player) + (g_str_equal(action, "page.next") ? 1 : -1));
-}
-
-static void
-skip(GtkWidget *page, const char *action, GVariant *unused)
-{
-    pt_player_seek(PT_EXPLORE_PAGE(page)->player, g_str_equal(action, "page.last") ? G_MAXINT : 0);
 }
 
 static void
@@ -77,7 +56,6 @@ toggle_brush(GtkWidget *page, const char *action, GVariant *unused)
                                              !gtk_toggle_button_get_active(button));
 }
 
-/* A focused control sees a key first, so typing and moving a slider are not disturbed. */
 static const struct {
     const char *name;
     GtkWidgetActionActivateFunc activate;
@@ -85,11 +63,6 @@ static const struct {
 } actions[] = {
     {"page.run", run, "<Control>Return|F5"},
     {"page.stop", stop, "Escape"},
-    {"page.play", play, "space"},
-    {"page.previous", step, "Left"},
-    {"page.next", step, "Right"},
-    {"page.first", skip, "Home"},
-    {"page.last", skip, "End"},
     {"page.zoom-in", zoom, "<Control>plus|<Control>equal"},
     {"page.zoom-out", zoom, "<Control>minus"},
     {"page.fit", fit, "<Control>0"},
@@ -108,31 +81,20 @@ pt_explore_page_install_actions(GtkWidgetClass *widget_class)
 }
 
 void
-pt_explore_page_add_shortcuts(PtExplorePage *self, GtkShortcutScope scope)
+pt_explore_page_add_shortcuts(PtExplorePage *self)
 {
-    GtkShortcutController *shortcuts = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
-
-    gtk_shortcut_controller_set_scope(shortcuts, scope);
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
-        gtk_shortcut_controller_add_shortcut(
-            shortcuts, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(actions[i].keys),
-                                        gtk_named_action_new(actions[i].name)));
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(shortcuts));
+        pt_add_shortcut(self, actions[i].keys, actions[i].name);
 }
 
 void
 pt_explore_page_update_actions(PtExplorePage *self)
 {
     GtkWidget *page = GTK_WIDGET(self);
-    gboolean has_steps = pt_player_get_steps(self->player) != NULL;
-    const char *const playback[] = {"page.play", "page.previous", "page.next", "page.first",
-                                    "page.last"};
 
     gtk_widget_action_set_enabled(page, "page.undo", pt_painting_can_travel(self->painting, -1));
     gtk_widget_action_set_enabled(page, "page.redo", pt_painting_can_travel(self->painting, 1));
     gtk_widget_action_set_enabled(page, "page.clear-strokes",
                                   pt_painting_get_strokes(self->painting) != NULL);
     gtk_widget_action_set_enabled(page, "page.stop", pt_runner_is_running(self->runner, NULL));
-    for (gsize i = 0; i < G_N_ELEMENTS(playback); i++)
-        gtk_widget_action_set_enabled(page, playback[i], has_steps);
 }

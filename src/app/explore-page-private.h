@@ -1,9 +1,10 @@
-/* Shared by the page and its actions. */
+/* Shared by the page and its actions and exports. */
 #pragma once
 
 #include "app/brush-bar.h"
 #include "app/community-list.h"
 #include "app/explore-page.h"
+#include "app/exportable.h"
 #include "app/node-search.h"
 #include "app/request-editor.h"
 #include "app/run-strip.h"
@@ -40,9 +41,7 @@ struct _PtExplorePage {
     guint live_timer;
 };
 
+void pt_explore_page_exportable_init(PtExportableInterface *iface);
 void pt_explore_page_install_actions(GtkWidgetClass *widget_class);
-void pt_explore_page_add_shortcuts(PtExplorePage *self, GtkShortcutScope scope);
+void pt_explore_page_add_shortcuts(PtExplorePage *self);
 void pt_explore_page_update_actions(PtExplorePage *self);
-
-/* Runs what the editor holds. */
-void pt_explore_page_run(PtExplorePage *self, gboolean play);

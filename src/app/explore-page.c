@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "app/node-details.h"
+#include "app/playback.h"
 #include "app/widgets.h"
 
 /* With Live on, a slider must rest this long before a run starts. */
@@ -11,7 +12,9 @@
 /* A quicker run does not flash the Stop button. */
 #define SECONDS_BEFORE_PROGRESS 0.15
 
-G_DEFINE_FINAL_TYPE(PtExplorePage, pt_explore_page, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE_WITH_CODE(PtExplorePage, pt_explore_page, ADW_TYPE_BIN,
+                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE,
+                                                    pt_explore_page_exportable_init))
 
 void
 pt_explore_page_run(PtExplorePage *self, gboolean play)
@@ -45,6 +48,20 @@ on_run_restored(PtExplorePage *self)
 {
     pt_request_editor_set_request(self->editor, &pt_player_get_run(self->player)->request);
     pt_painting_restore(self->painting, pt_player_get_run(self->player)->strokes);
+}
+
+void
+pt_explore_page_show_run(PtExplorePage *self, PtRun *run)
+{
+    g_clear_handle_id(&self->live_timer, g_source_remove);
+    pt_runner_adopt(self->runner, run);
+    on_run_restored(self);
+}
+
+PtRequest
+pt_explore_page_get_request(PtExplorePage *self)
+{
+    return pt_request_editor_get_request(self->editor);
 }
 
 static void
@@ -91,11 +108,7 @@ show_progress(PtExplorePage *self)
         pt_runner_is_running(self->runner, &progress) && progress.seconds > SECONDS_BEFORE_PROGRESS;
 
     gtk_stack_set_visible_child_name(self->run_buttons, busy ? "stop" : "run");
-    gtk_widget_set_opacity(GTK_WIDGET(self->progress_bar), busy);
-    if (busy && progress.fraction <= 0)
-        gtk_progress_bar_pulse(self->progress_bar);
-    else
-        gtk_progress_bar_set_fraction(self->progress_bar, progress.fraction);
+    pt_show_progress(self->progress_bar, busy, progress.fraction);
     pt_explore_page_update_actions(self);
 }
 
@@ -207,10 +220,7 @@ pt_explore_page_init(PtExplorePage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 
-    /* Once ahead of the window's own use of the arrow keys, and once for when the focus is
-     * elsewhere. */
-    pt_explore_page_add_shortcuts(self, GTK_SHORTCUT_SCOPE_LOCAL);
-    pt_explore_page_add_shortcuts(self, GTK_SHORTCUT_SCOPE_MANAGED);
+    pt_explore_page_add_shortcuts(self);
 }
 
 GtkWidget *
@@ -251,7 +261,7 @@ pt_explore_page_new(PtDocument *document, PtStore *store)
     PT_FOLLOW(self->player, "changed", pt_explore_page_update_actions, self);
     PT_FOLLOW(self->player, "changed", show_selected_node, self);
     PT_FOLLOW(self->viewpoint, "selected", show_selected_node, self);
-    pt_explore_page_run(self, TRUE);
+    pt_add_playback_actions(self, self->player, TRUE);
     return GTK_WIDGET(self);
 }
 

@@ -1,11 +1,8 @@
 #include "app/player.h"
 
+#include <glib/gi18n.h>
+
 #include "app/widgets.h"
-
-/* A long trace plays faster, so that it takes no longer than this. */
-#define MAX_PLAY_SECONDS 18.0
-
-static const double seconds_by_detail[] = {1.1, 1.1, 0.55, 0.16};
 
 struct _PtPlayer {
     GObject parent;
@@ -17,6 +14,8 @@ struct _PtPlayer {
     PtColouring *colouring; /* of the last step */
     PtLook *look;
     gboolean shows_classes;
+    GBytes *strengths;
+    char *emphasis_caption;
     double speed;
     guint timer;
 };
@@ -33,9 +32,18 @@ update_look(PtPlayer *self)
 
     g_clear_pointer(&self->look, pt_look_unref);
     self->look = step ? pt_look_new_for_step(step, self->colouring) : pt_look_new(dataset->n_nodes);
+    if (self->strengths && pt_player_is_at_end(self))
+        pt_look_emphasise(self->look, g_bytes_get_data(self->strengths, NULL));
     if (self->shows_classes && dataset->truth)
         pt_look_show_classes(self->look, dataset->truth->codes, self->colouring);
     g_signal_emit(self, changed_signal, 0);
+}
+
+static void
+forget_emphasis(PtPlayer *self)
+{
+    g_clear_pointer(&self->strengths, g_bytes_unref);
+    g_clear_pointer(&self->emphasis_caption, g_free);
 }
 
 static void
@@ -48,6 +56,7 @@ pt_player_finalize(GObject *object)
     g_clear_pointer(&self->steps, g_ptr_array_unref);
     g_clear_pointer(&self->colouring, pt_colouring_unref);
     g_clear_pointer(&self->look, pt_look_unref);
+    forget_emphasis(self);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(pt_player_parent_class)->finalize(object);
 }
@@ -82,6 +91,7 @@ take_steps(PtPlayer *self, GPtrArray *steps, const PtColouring *colours)
     const PtStep *last = steps->pdata[steps->len - 1];
     PtColouring *colouring = pt_colouring_new(last->labels, last->n_nodes, colours);
 
+    forget_emphasis(self);
     g_ptr_array_ref(steps);
     g_clear_pointer(&self->steps, g_ptr_array_unref);
     g_clear_pointer(&self->colouring, pt_colouring_unref);
@@ -149,12 +159,7 @@ pt_player_seek(PtPlayer *self, int index)
 static guint
 milliseconds_on_step(PtPlayer *self)
 {
-    double total = 0;
-
-    for (guint i = 0; i < self->steps->len; i++)
-        total += seconds_by_detail[((PtStep *)self->steps->pdata[i])->detail];
-    return (guint)(1000 * seconds_by_detail[pt_player_get_step(self)->detail] *
-                   MIN(MAX_PLAY_SECONDS / total, 1) / self->speed);
+    return (guint)(1000 * pt_seconds_on_step(self->steps, self->position) / self->speed);
 }
 
 static gboolean
@@ -200,6 +205,27 @@ pt_player_set_shows_classes(PtPlayer *self, gboolean shows_classes)
         return;
     self->shows_classes = shows_classes;
     update_look(self);
+}
+
+void
+pt_player_set_emphasis(PtPlayer *self, GBytes *strengths, const char *caption)
+{
+    if (strengths == self->strengths)
+        return;
+    forget_emphasis(self);
+    self->strengths = strengths ? g_bytes_ref(strengths) : NULL;
+    self->emphasis_caption = g_strdup(caption);
+    update_look(self);
+}
+
+const char *
+pt_player_get_caption(PtPlayer *self)
+{
+    if (self->look->classes)
+        return _("The true classes");
+    if (self->emphasis_caption && pt_player_is_at_end(self))
+        return self->emphasis_caption;
+    return self->steps ? pt_player_get_step(self)->caption : "";
 }
 
 PtDocument *

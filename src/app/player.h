@@ -26,6 +26,11 @@ void pt_player_set_playing(PtPlayer *self, gboolean playing);
 void pt_player_set_speed(PtPlayer *self, double speed);
 void pt_player_set_shows_classes(PtPlayer *self, gboolean shows_classes);
 
+/* At the run's last step, nodes fade by @strengths, a byte for each, and @caption replaces the
+ * step's. NULL for both ends that, as does another run. */
+void pt_player_set_emphasis(PtPlayer *self, GBytes *strengths, const char *caption);
+
+const char *pt_player_get_caption(PtPlayer *self);
 PtDocument *pt_player_get_document(PtPlayer *self);
 gboolean pt_player_is_playing(PtPlayer *self);
 gboolean pt_player_is_at_end(PtPlayer *self);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/method-button.h"
 #include "app/param-form.h"
 #include "app/solver-chooser.h"
 #include "app/widgets.h"
@@ -22,6 +23,7 @@ struct _PtRequestEditor {
     GtkBox parent;
     PtSolverChooser *chooser;
     GtkLabel *summary, *model_summary;
+    PtMethodButton *method;
     GtkWidget *model_box;
     GtkDropDown *model_chooser;
     PtParamForm *basic_form, *advanced_form, *model_form, *advanced_model_form, *run_form;
@@ -78,6 +80,7 @@ pt_request_editor_set_request(PtRequestEditor *self, const PtRequest *request)
 
     pt_solver_chooser_set_solver(self->chooser, request->solver);
     gtk_label_set_text(self->summary, _(request->solver->summary));
+    pt_method_button_set_solver(self->method, request->solver);
     pt_param_form_edit(self->basic_form, &self->request.params, FALSE);
     pt_param_form_edit(self->advanced_form, &self->request.params, TRUE);
     show_model(self);
@@ -142,9 +145,12 @@ pt_request_editor_class_init(PtRequestEditorClass *klass)
     changed_signal = pt_signal_new(klass, "changed");
     g_type_ensure(PT_TYPE_SOLVER_CHOOSER);
     g_type_ensure(PT_TYPE_PARAM_FORM);
+    g_type_ensure(PT_TYPE_METHOD_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class, PT_RESOURCE("request-editor.ui"));
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, chooser);
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, summary);
+    gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, method);
+
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, basic_form);
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, advanced_form);
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, run_form);

@@ -15,6 +15,7 @@
 typedef struct {
     PtRunner *runner; /* a weak pointer */
     PtStore *store;
+    PtDataset *dataset;
     PtJob *job;
     PtRun *run;
     const PtSolver *solver;
@@ -42,6 +43,7 @@ clear_attempt(gpointer data)
     g_clear_weak_pointer(&attempt->runner);
     g_clear_pointer(&attempt->run, pt_run_unref);
     pt_store_unref(attempt->store);
+    pt_dataset_unref(attempt->dataset);
     pt_job_unref(attempt->job);
 }
 
@@ -55,7 +57,7 @@ static gpointer
 save(gpointer data, GCancellable *cancellable, GError **error)
 {
     Attempt *attempt = data;
-    gint64 id = pt_store_save(attempt->store, attempt->run, error);
+    gint64 id = pt_store_save(attempt->store, attempt->run, attempt->dataset, error);
 
     return g_memdup2(&id, sizeof id);
 }
@@ -73,6 +75,10 @@ on_saved(gpointer owner, gpointer data, gpointer id, const GError *error)
         g_signal_emit(attempt->runner, saved_signal, 0, attempt->run);
     else if (error)
         g_printerr("%s\n", error->message);
+
+    g_autofree char *notice = attempt->runner ? pt_store_take_notice(attempt->store) : NULL;
+    if (notice)
+        g_signal_emit(attempt->runner, failed_signal, 0, _("A New History Was Begun"), notice);
 }
 
 static const PtChore save_chore = {save, on_saved, release_attempt, g_free};
@@ -160,8 +166,7 @@ pt_runner_class_init(PtRunnerClass *klass)
     progressed_signal = pt_signal_new(klass, "progressed");
     finished_signal = pt_signal_new_with_pointer(klass, "finished");
     saved_signal = pt_signal_new_with_pointer(klass, "saved");
-    failed_signal = g_signal_new("failed", PT_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
+    failed_signal = pt_failure_signal_new(klass);
 }
 
 static void
@@ -185,23 +190,38 @@ pt_runner_ignore_strokes(PtRunner *self)
     self->ignores_strokes = TRUE;
 }
 
-void
-pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
+static void
+discard(PtRunner *self)
 {
-    PtDocument *document = pt_player_get_document(self->player);
-    g_autoptr(PtDataset) dataset = pt_dataset_with_strokes(
-        pt_document_get_dataset(document),
-        self->ignores_strokes ? NULL : pt_painting_get_strokes(pt_document_get_painting(document)));
-    Attempt *attempt = g_rc_box_new0(Attempt);
-
     if (self->current)
         self->current->discarded = TRUE;
     pt_runner_stop(self);
     let_go(self);
+}
+
+void
+pt_runner_adopt(PtRunner *self, PtRun *run)
+{
+    discard(self);
+    present(self, &(Attempt){.run = run}, NULL);
+    g_signal_emit(self, saved_signal, 0, run);
+}
+
+void
+pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
+{
+    PtDocument *document = pt_player_get_document(self->player);
+
+    Attempt *attempt = g_rc_box_new0(Attempt);
+
+    discard(self);
 
     g_set_weak_pointer(&attempt->runner, self);
     attempt->store = pt_store_ref(self->store);
-    attempt->job = pt_job_new(pt_document_get_input(document), dataset, request, TRUE);
+    attempt->dataset = self->ignores_strokes
+                           ? pt_dataset_with_strokes(pt_document_get_dataset(document), NULL)
+                           : pt_document_dup_painted(document);
+    attempt->job = pt_job_new(pt_document_get_input(document), attempt->dataset, request, TRUE);
     attempt->solver = request->solver;
     attempt->play = play;
     self->current = attempt;

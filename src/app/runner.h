@@ -22,6 +22,9 @@ void pt_runner_ignore_strokes(PtRunner *self);
  * watched is then played from its start. */
 void pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play);
 
+/* Discards any run under way, and shows @run as if it had just finished. It is not saved again. */
+void pt_runner_adopt(PtRunner *self, PtRun *run);
+
 /* The run ends with its best partition so far. */
 void pt_runner_stop(PtRunner *self);
 

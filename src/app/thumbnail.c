@@ -94,13 +94,15 @@ static void
 pt_thumbnail_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     PtThumbnail *self = PT_THUMBNAIL(widget);
-    float width = (float)self->subject.width, height = (float)self->subject.height;
+    float room[] = {(float)gtk_widget_get_width(widget), (float)gtk_widget_get_height(widget)};
+    float scale = MIN(room[0] / (float)self->subject.width, room[1] / (float)self->subject.height);
+    float width = scale * (float)self->subject.width, height = scale * (float)self->subject.height;
 
     if (self->texture)
-        gtk_snapshot_append_texture(
-            snapshot, self->texture,
-            &GRAPHENE_RECT_INIT(floorf(((float)gtk_widget_get_width(widget) - width) / 2), 0, width,
-                                height));
+        gtk_snapshot_append_texture(snapshot, self->texture,
+                                    &GRAPHENE_RECT_INIT(floorf((room[0] - width) / 2),
+                                                        floorf((room[1] - height) / 2), width,
+                                                        height));
 }
 
 static void

@@ -94,3 +94,9 @@ pt_transport_bar_attach(PtTransportBar *self, PtPlayer *player)
     show_step(self);
     show_playing(self);
 }
+
+void
+pt_transport_bar_hide_caption(PtTransportBar *self)
+{
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->caption)), FALSE);
+}

@@ -8,6 +8,9 @@
 #define PT_TYPE_TRANSPORT_BAR (pt_transport_bar_get_type())
 G_DECLARE_FINAL_TYPE(PtTransportBar, pt_transport_bar, PT, TRANSPORT_BAR, GtkBox)
 
-/* Its buttons use the actions "page.first", "page.previous", "page.play", "page.next" and
- * "page.last". @player must live as long as the bar. */
+/* Its buttons use the actions "player.first", "player.previous", "player.play", "player.next" and
+ * "player.last". @player must live as long as the bar. */
 void pt_transport_bar_attach(PtTransportBar *self, PtPlayer *player);
+
+/* For a timeline, whose panes have captions of their own. */
+void pt_transport_bar_hide_caption(PtTransportBar *self);

@@ -77,6 +77,45 @@ pt_set_accessible_name(gpointer widget, const char *name)
     gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
+/* Once ahead of the window's own use of the arrow keys, and once for when the focus is elsewhere.
+ */
+void
+pt_add_shortcut(gpointer widget, const char *keys, const char *action)
+{
+    for (GtkShortcutScope scope = GTK_SHORTCUT_SCOPE_LOCAL; scope <= GTK_SHORTCUT_SCOPE_MANAGED;
+         scope++) {
+        GtkShortcutController *controller = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
+
+        gtk_shortcut_controller_set_scope(controller, scope);
+        gtk_shortcut_controller_add_shortcut(
+            controller, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys),
+                                         gtk_named_action_new(action)));
+        gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(controller));
+    }
+}
+
+void
+pt_drop_down_set_names(GtkDropDown *drop_down, const GPtrArray *names)
+{
+    g_autoptr(GtkStringList) list = gtk_string_list_new(NULL);
+    guint selected = gtk_drop_down_get_selected(drop_down);
+
+    for (guint i = 0; i < names->len; i++)
+        gtk_string_list_append(list, names->pdata[i]);
+    gtk_drop_down_set_model(drop_down, G_LIST_MODEL(list));
+    gtk_drop_down_set_selected(drop_down, selected < names->len ? selected : 0);
+}
+
+void
+pt_show_progress(GtkProgressBar *bar, gboolean busy, double fraction)
+{
+    gtk_widget_set_opacity(GTK_WIDGET(bar), busy);
+    if (busy && fraction <= 0)
+        gtk_progress_bar_pulse(bar);
+    else
+        gtk_progress_bar_set_fraction(bar, fraction);
+}
+
 void
 pt_remove_children(GtkWidget *parent)
 {
@@ -98,6 +137,13 @@ pt_signal_new_with_pointer(gpointer object_class, const char *name)
                         NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
 
+guint
+pt_failure_signal_new(gpointer object_class)
+{
+    return g_signal_new("failed", G_TYPE_FROM_CLASS(object_class), G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                        NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
+}
+
 AdwMessageDialog *
 pt_show_error(GtkWidget *widget, const char *heading, const char *body)
 {
@@ -110,11 +156,14 @@ pt_show_error(GtkWidget *widget, const char *heading, const char *body)
     return ADW_MESSAGE_DIALOG(dialog);
 }
 
-void
+AdwToast *
 pt_show_toast(GtkWidget *widget, const char *text)
 {
     GtkWidget *overlay = gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY);
     g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
 
-    adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), adw_toast_new(markup));
+    /* The toast is borrowed from the overlay. */
+    adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
+    return toast;
 }

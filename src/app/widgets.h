@@ -32,6 +32,16 @@ void pt_swatch_set_slot(GtkWidget *swatch, int slot);
 
 void pt_set_accessible_name(gpointer widget, const char *name);
 
+/* Keys, as gtk_shortcut_trigger_parse_string() reads them, for an action of @widget. They work
+ * while it is on show, but a focused control sees them first, so typing is not disturbed. */
+void pt_add_shortcut(gpointer widget, const char *keys, const char *action);
+
+/* Keeps the selected place where it can. Its owner should ignore the notifications meanwhile. */
+void pt_drop_down_set_names(GtkDropDown *drop_down, const GPtrArray *names);
+
+/* The bar keeps its place while there is no work. It pulses for a @fraction of 0. */
+void pt_show_progress(GtkProgressBar *bar, gboolean busy, double fraction);
+
 /* For a parent that lays out its own children. */
 void pt_remove_children(GtkWidget *parent);
 
@@ -39,6 +49,9 @@ void pt_remove_children(GtkWidget *parent);
 guint pt_signal_new(gpointer object_class, const char *name);
 guint pt_signal_new_with_pointer(gpointer object_class, const char *name);
 
+/* Adds "failed" (heading, message), which pt_show_error() can follow. */
+guint pt_failure_signal_new(gpointer object_class);
+
 /* In the window of @widget. The texts are plain. */
 AdwMessageDialog *pt_show_error(GtkWidget *widget, const char *heading, const char *body);
-void pt_show_toast(GtkWidget *widget, const char *text);
+AdwToast *pt_show_toast(GtkWidget *widget, const char *text);

@@ -2,8 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/exports.h"
+#include "app/exportable.h"
 #include "app/file-dialog.h"
+#include "app/settings.h"
 #include "app/widgets.h"
 
 static void
@@ -21,32 +22,81 @@ open_path(GtkWidget *window, const char *action, GVariant *path)
 static void
 cancel_loading(GtkWidget *window, const char *action, GVariant *unused)
 {
-    pt_window_cancel_loading(PT_WINDOW(window));
+    pt_window_end_loading(PT_WINDOW(window));
 }
 
 static void
 close_document(GtkWidget *window, const char *action, GVariant *unused)
 {
-    pt_window_close_document(PT_WINDOW(window));
+    pt_window_set_document(PT_WINDOW(window), NULL);
 }
 
 static void
 export_as(GtkWidget *window, const char *action, GVariant *id)
 {
-    PtExplorePage *page = pt_window_get_explore_page(PT_WINDOW(window));
+    GtkWidget *page = pt_window_get_page(PT_WINDOW(window));
 
-    if (page)
-        pt_export_ask(page, g_variant_get_string(id, NULL));
+    if (PT_IS_EXPORTABLE(page))
+        pt_export_ask(PT_EXPORTABLE(page), g_variant_get_string(id, NULL));
+}
+
+static void
+open_recent(GtkWidget *window, const char *action, GVariant *target)
+{
+    g_autoptr(PtInput) input = pt_recent_input(g_variant_get_string(target, NULL));
+
+    pt_window_open(PT_WINDOW(window), input);
+}
+
+static void
+recall(GtkWidget *window, const char *action, GVariant *ids)
+{
+    PtRecall purpose = g_str_equal(action, "win.replay") ? PT_RECALL_REPLAY : PT_RECALL_REPEAT;
+
+    pt_window_recall(PT_WINDOW(window), ids,
+                     g_str_equal(action, "win.compare-runs") ? PT_RECALL_COMPARE : purpose);
+}
+
+static void
+present(GtkWidget *window, const char *action, GVariant *unused)
+{
+    pt_window_present_page(PT_WINDOW(window));
+}
+
+static void
+leave_presentation(GtkWidget *window, const char *action, GVariant *unused)
+{
+    pt_window_leave_presentation(PT_WINDOW(window));
+}
+
+/* Counted from 0 among those that are offered. */
+static void
+show_page(GtkWidget *window, const char *action, GVariant *number)
+{
+    GtkStack *pages = PT_WINDOW(window)->pages;
+    int n_before = g_variant_get_int32(number);
+
+    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(pages));
+         page && gtk_widget_get_mapped(GTK_WIDGET(pages)); page = gtk_widget_get_next_sibling(page))
+        if (gtk_stack_page_get_visible(gtk_stack_get_page(pages, page)) && n_before-- == 0)
+            gtk_stack_set_visible_child(pages, page);
+}
+
+static void
+show_shortcuts(GtkWidget *window, const char *action, GVariant *unused)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(PT_RESOURCE("shortcuts.ui"));
+    GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
+
+    gtk_window_set_transient_for(shortcuts, GTK_WINDOW(window));
+    gtk_window_present(shortcuts);
 }
 
 static void
 edit_input(GtkWidget *window, const char *action, GVariant *unused)
 {
-    PtExplorePage *page = pt_window_get_explore_page(PT_WINDOW(window));
-
-    const PtInput *input =
-        page ? pt_document_get_input(pt_player_get_document(pt_explore_page_get_player(page)))
-             : NULL;
+    PtDocument *document = PT_WINDOW(window)->document;
+    const PtInput *input = document ? pt_document_get_input(document) : NULL;
 
     if (input && g_str_equal(input->paths[0], "-"))
         pt_show_toast(window, _("Standard input can be read only once"));
@@ -65,20 +115,43 @@ toggle_panels(GtkWidget *window, const char *action, GVariant *unused)
     gtk_toggle_button_set_active(self->scores_toggle, !shown);
 }
 
+static const struct {
+    const char *name, *parameter;
+    GtkWidgetActionActivateFunc activate;
+    const char *keys;
+} actions[] = {
+    {"win.open", NULL, open_file, "<Control>o"},
+    {"win.open-path", "s", open_path},
+    {"win.open-recent", "s", open_recent},
+    {"win.cancel-loading", NULL, cancel_loading},
+    {"win.close-document", NULL, close_document, "<Control>w"},
+    {"win.edit-input", NULL, edit_input, "<Control>i"},
+    {"win.export", "s", export_as},
+    {"win.toggle-panels", NULL, toggle_panels, "F9"},
+    {"win.replay", "ax", recall},
+    {"win.repeat", "ax", recall},
+    {"win.compare-runs", "ax", recall},
+    {"win.present", NULL, present, "F11"},
+    {"win.leave-presentation", NULL, leave_presentation},
+    {"win.show-page", "i", show_page},
+    {"win.shortcuts", NULL, show_shortcuts, "<Control>question"},
+};
+
 void
 pt_window_install_actions(GtkWidgetClass *widget_class)
 {
-    gtk_widget_class_install_action(widget_class, "win.open", NULL, open_file);
-    gtk_widget_class_install_action(widget_class, "win.open-path", "s", open_path);
-    gtk_widget_class_install_action(widget_class, "win.cancel-loading", NULL, cancel_loading);
-    gtk_widget_class_install_action(widget_class, "win.close-document", NULL, close_document);
-    gtk_widget_class_install_action(widget_class, "win.edit-input", NULL, edit_input);
-    gtk_widget_class_install_action(widget_class, "win.export", "s", export_as);
-    gtk_widget_class_install_action(widget_class, "win.toggle-panels", NULL, toggle_panels);
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
+        g_autoptr(GtkShortcut) shortcut =
+            actions[i].keys ? gtk_shortcut_new(gtk_shortcut_trigger_parse_string(actions[i].keys),
+                                               gtk_named_action_new(actions[i].name))
+                            : NULL;
 
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_o, GDK_CONTROL_MASK, "win.open",
-                                        NULL);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_w, GDK_CONTROL_MASK,
-                                        "win.close-document", NULL);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F9, 0, "win.toggle-panels", NULL);
+        gtk_widget_class_install_action(widget_class, actions[i].name, actions[i].parameter,
+                                        actions[i].activate);
+        if (shortcut)
+            gtk_widget_class_add_shortcut(widget_class, shortcut);
+    }
+    for (int page = 0; page < 4; page++)
+        gtk_widget_class_add_binding_action(widget_class, GDK_KEY_1 + page, GDK_ALT_MASK,
+                                            "win.show-page", "i", page);
 }

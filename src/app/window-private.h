@@ -1,31 +1,59 @@
-/* Shared by the window and its actions. */
+/* Shared by the window's files. */
 #pragma once
 
 #include "app/window.h"
 
+typedef enum {
+    PT_RECALL_SHOW,
+    PT_RECALL_REPLAY,
+    PT_RECALL_REPEAT,
+    PT_RECALL_COMPARE,
+} PtRecall;
+
 struct _PtWindow {
     AdwApplicationWindow parent;
 
+    GtkWidget *header_bar, *gallery;
     AdwWindowTitle *title;
-    GtkStack *stack;
-    AdwBin *explore_bin;
+    GtkStack *modes, *pages;
+    AdwBin *explore_bin, *compare_bin, *sweep_bin, *history_bin, *presentation_bin;
     GtkLabel *loading_label;
-    GtkWidget *document_start, *document_end;
+    GtkWidget *back_button, *input_button;
     GtkToggleButton *solver_toggle, *scores_toggle;
     GtkMenuButton *export_button;
-    GMenu *samples_menu;
+    GMenu *recent_menu, *samples_menu;
 
     PtStore *store;
+    PtDocument *document; /* may be NULL */
     GCancellable *loading;
+
+    /* The latest request for stored runs, while the user looks for their data. */
+    GVariant *recalled_ids;
+    PtRecall recalled_for;
 };
 
 void pt_window_install_actions(GtkWidgetClass *widget_class);
+
+/* Shows @document, which may be NULL, with no run yet. */
+void pt_window_set_document(PtWindow *self, PtDocument *document);
+
+/* Empty if it had not been shown yet. */
+PtComparePage *pt_window_ensure_compare_page(PtWindow *self);
+
+/* The returned cancellable is for the work, which ends with pt_window_end_loading(). */
+GCancellable *pt_window_begin_loading(PtWindow *self, const char *name);
+void pt_window_end_loading(PtWindow *self);
 
 /* IDX files are joined, and of two tables, one with “nodes” in its name is the other's node table.
  */
 void pt_window_open_files(GtkWidget *window, GSList *files);
 void pt_window_ask_how_to_read(PtWindow *self, const PtInput *input);
 
-/* Shows the document if there is one, and otherwise the gallery. */
-void pt_window_cancel_loading(PtWindow *self);
-void pt_window_close_document(PtWindow *self);
+/* Opens stored runs, whose @ids are of type "ax", with their data. */
+void pt_window_recall(PtWindow *self, GVariant *ids, PtRecall purpose);
+
+void pt_window_open_lesson(PtWindow *self, const char *path);
+
+/* Presents the page on show on the full screen; in a presentation, toggles the full screen. */
+void pt_window_present_page(PtWindow *self);
+void pt_window_leave_presentation(PtWindow *self);

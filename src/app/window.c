@@ -1,13 +1,13 @@
-#include "app/window-private.h"
-
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "app/background.h"
-#include "app/exports.h"
+#include "app/exportable.h"
 #include "app/gallery.h"
-#include "app/input-dialog.h"
+#include "app/history-page.h"
+#include "app/settings.h"
+#include "app/sweep-page.h"
 #include "app/widgets.h"
+#include "app/window-private.h"
 #include "engine/samples.h"
 
 G_DEFINE_FINAL_TYPE(PtWindow, pt_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -18,155 +18,150 @@ pt_window_get_explore_page(PtWindow *self)
     return PT_EXPLORE_PAGE(adw_bin_get_child(self->explore_bin));
 }
 
+GtkWidget *
+pt_window_get_page(PtWindow *self)
+{
+    GtkWidget *presentation = adw_bin_get_child(self->presentation_bin),
+              *page = gtk_stack_get_visible_child(self->pages);
+
+    if (presentation)
+        return presentation;
+    return page == self->gallery ? page : adw_bin_get_child(ADW_BIN(page));
+}
+
+void
+pt_window_show_page(PtWindow *self, const char *name)
+{
+    gtk_stack_set_visible_child_name(self->pages, name);
+}
+
 static void
 show_panels(PtWindow *self)
 {
-    PtExplorePage *page = pt_window_get_explore_page(self);
+    PtExplorePage *page = self->document ? pt_window_get_explore_page(self) : NULL;
 
     if (page)
         pt_explore_page_show_panels(page, gtk_toggle_button_get_active(self->solver_toggle),
                                     gtk_toggle_button_get_active(self->scores_toggle));
 }
 
-static void
-show_document(PtWindow *self)
+PtComparePage *
+pt_window_ensure_compare_page(PtWindow *self)
 {
-    PtExplorePage *page = pt_window_get_explore_page(self);
-    const PtDataset *dataset =
-        page ? pt_document_get_dataset(pt_player_get_document(pt_explore_page_get_player(page)))
-             : NULL;
+    if (!adw_bin_get_child(self->compare_bin))
+        adw_bin_set_child(self->compare_bin, pt_compare_page_new(self->document, self->store));
+    return PT_COMPARE_PAGE(adw_bin_get_child(self->compare_bin));
+}
+
+/* A run that could not be saved still has its steps. */
+static void
+on_sweep_run_chosen(PtWindow *self, PtRun *run)
+{
+    if (run->steps) {
+        pt_explore_page_show_run(pt_window_get_explore_page(self), run);
+        pt_window_show_page(self, "explore");
+    } else {
+        pt_window_recall(
+            self, g_variant_new_fixed_array(G_VARIANT_TYPE_INT64, &run->id, 1, sizeof run->id),
+            PT_RECALL_SHOW);
+    }
+}
+
+/* Compare and Sweep begin from what Explore holds. */
+static void
+fill_page(PtWindow *self, AdwBin *bin)
+{
+    if (bin == self->history_bin) {
+        adw_bin_set_child(bin, pt_history_page_new(self->store));
+        return;
+    }
+
+    PtRequest request = pt_explore_page_get_request(pt_window_get_explore_page(self));
+    if (bin == self->compare_bin) {
+        pt_compare_page_start(pt_window_ensure_compare_page(self), &request);
+    } else {
+        adw_bin_set_child(bin, pt_sweep_page_new(self->document, self->store, &request));
+        PT_FOLLOW(adw_bin_get_child(bin), "chosen", on_sweep_run_chosen, self);
+    }
+}
+
+static void
+on_page_shown(PtWindow *self)
+{
+    GtkWidget *shown = self->store ? gtk_stack_get_visible_child(self->pages) : NULL;
+    gboolean explores = shown == GTK_WIDGET(self->explore_bin);
+
+    if (!shown)
+        return;
+    if (shown != self->gallery && !adw_bin_get_child(ADW_BIN(shown)))
+        fill_page(self, ADW_BIN(shown));
+    gtk_widget_set_visible(GTK_WIDGET(self->solver_toggle), explores);
+    gtk_widget_set_visible(GTK_WIDGET(self->scores_toggle), explores);
+    gtk_widget_set_visible(GTK_WIDGET(self->export_button), shown != self->gallery);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "win.present",
+                                  explores || shown == GTK_WIDGET(self->compare_bin));
+
+    /* So that Space and the arrows go to the page, and not to the button that showed it. */
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    if (explores)
+        gtk_widget_grab_focus(
+            GTK_WIDGET(pt_explore_page_get_canvas(pt_window_get_explore_page(self))));
+}
+
+GCancellable *
+pt_window_begin_loading(PtWindow *self, const char *name)
+{
+    g_autofree char *text = g_strdup_printf(_("Opening %s…"), name);
+
+    pt_window_leave_presentation(self);
+    gtk_label_set_text(self->loading_label, text);
+    gtk_stack_set_visible_child_name(self->modes, "loading");
+    return pt_cancel_and_renew(&self->loading);
+}
+
+void
+pt_window_end_loading(PtWindow *self)
+{
+    pt_cancel_and_clear(&self->loading);
+    gtk_stack_set_visible_child_name(self->modes, "pages");
+}
+
+static void
+offer_page(PtWindow *self, gpointer page, gboolean offered)
+{
+    gtk_stack_page_set_visible(gtk_stack_get_page(self->pages, page), offered);
+}
+
+void
+pt_window_set_document(PtWindow *self, PtDocument *document)
+{
+    const PtDataset *dataset = document ? pt_document_get_dataset(document) : NULL;
     g_autofree char *size = dataset ? pt_dataset_describe_size(dataset) : NULL;
+
+    /* The focus would keep the old pages alive, and their runs going. */
+    pt_window_leave_presentation(self);
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    g_set_object(&self->document, document);
+    if (document)
+        adw_bin_set_child(self->explore_bin, pt_explore_page_new(document, self->store));
+    offer_page(self, document ? (gpointer)self->explore_bin : self->gallery, TRUE);
+    pt_window_show_page(self, document ? "explore" : "gallery");
+    offer_page(self, document ? self->gallery : (gpointer)self->explore_bin, FALSE);
+    offer_page(self, self->compare_bin, document != NULL);
+    offer_page(self, self->sweep_bin, document != NULL);
+    adw_bin_set_child(self->compare_bin, NULL);
+    adw_bin_set_child(self->sweep_bin, NULL);
+    if (!document)
+        adw_bin_set_child(self->explore_bin, NULL);
 
     gtk_window_set_title(GTK_WINDOW(self), dataset ? dataset->name : _("Partita"));
     adw_window_title_set_title(self->title, gtk_window_get_title(GTK_WINDOW(self)));
     adw_window_title_set_subtitle(self->title, size ? size : "");
-    gtk_widget_set_visible(self->document_start, page != NULL);
-    gtk_widget_set_visible(self->document_end, page != NULL);
-    gtk_stack_set_visible_child_name(self->stack, page ? "explore" : "gallery");
+    gtk_widget_set_visible(self->back_button, document != NULL);
+    gtk_widget_set_visible(self->input_button, document != NULL);
     show_panels(self);
-    if (page)
-        gtk_widget_grab_focus(GTK_WIDGET(pt_explore_page_get_canvas(page)));
-}
-
-void
-pt_window_cancel_loading(PtWindow *self)
-{
-    pt_cancel_and_clear(&self->loading);
-    show_document(self);
-}
-
-static void
-set_page(PtWindow *self, GtkWidget *page)
-{
-    /* The focus would keep the old page alive, and its run going. */
-    gtk_window_set_focus(GTK_WINDOW(self), NULL);
-    adw_bin_set_child(self->explore_bin, page);
-    pt_window_cancel_loading(self);
-}
-
-void
-pt_window_close_document(PtWindow *self)
-{
-    set_page(self, NULL);
-}
-
-static gpointer
-load(gpointer input, GCancellable *cancellable, GError **error)
-{
-    return pt_input_load(input, cancellable, error);
-}
-
-void
-pt_window_ask_how_to_read(PtWindow *self, const PtInput *input)
-{
-    GtkWidget *dialog = pt_input_dialog_new(GTK_WINDOW(self), input);
-
-    PT_FOLLOW(dialog, "opened", pt_window_open, self);
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
-static void
-on_options_wanted(AdwMessageDialog *dialog, const char *response, gpointer input)
-{
-    pt_window_ask_how_to_read(PT_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(dialog))), input);
-}
-
-static void
-release_input(gpointer input, GClosure *closure)
-{
-    pt_input_unref(input);
-}
-
-static void
-show_failure(PtWindow *self, PtInput *input, const GError *error)
-{
-    AdwMessageDialog *dialog =
-        pt_show_error(GTK_WIDGET(self), _("The File Could Not Be Opened"), error->message);
-
-    if (!g_file_test(input->paths[0], G_FILE_TEST_IS_REGULAR))
-        return;
-    adw_message_dialog_add_response(dialog, "options", _("_Options…"));
-    g_signal_connect_data(dialog, "response::options", G_CALLBACK(on_options_wanted),
-                          pt_input_ref(input), release_input, 0);
-}
-
-static void
-on_loaded(gpointer owner, gpointer input, gpointer dataset, const GError *error)
-{
-    PtWindow *self = owner;
-
-    if (error) {
-        pt_window_cancel_loading(self);
-        show_failure(self, input, error);
-        return;
-    }
-
-    g_autoptr(PtDocument) document = pt_document_new(input, dataset);
-    set_page(self, pt_explore_page_new(document, self->store));
-}
-
-static const PtChore load_chore = {load, on_loaded, (GDestroyNotify)pt_input_unref,
-                                   (GDestroyNotify)pt_dataset_unref};
-
-void
-pt_window_open(PtWindow *self, PtInput *input)
-{
-    const PtSample *sample = pt_sample_find(input->paths[0], NULL);
-    g_autofree char *name =
-        sample ? g_strdup(_(sample->name)) : g_filename_display_basename(input->paths[0]);
-    g_autofree char *text = g_strdup_printf(_("Opening %s…"), name);
-
-    gtk_label_set_text(self->loading_label, text);
-    gtk_stack_set_visible_child_name(self->stack, "loading");
-    pt_in_background(&load_chore, self, pt_input_ref(input), pt_cancel_and_renew(&self->loading));
-}
-
-void
-pt_window_open_path(PtWindow *self, const char *path)
-{
-    g_autoptr(PtInput) input = pt_input_new(path);
-
-    pt_window_open(self, input);
-}
-
-void
-pt_window_open_files(GtkWidget *window, GSList *files)
-{
-    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
-    g_autoptr(PtInput) input = pt_input_new(NULL);
-
-    for (GSList *file = files; file; file = file->next) {
-        g_autofree char *base = g_file_get_basename(file->data);
-        g_autofree char *name = g_ascii_strdown(base, -1);
-
-        if (g_slist_length(files) == 2 && strstr(name, "node") && !input->read.nodes)
-            input->read.nodes = g_file_get_path(file->data);
-        else if (g_file_peek_path(file->data) && !(files->next && strstr(name, "idx1")))
-            g_strv_builder_add(paths, g_file_peek_path(file->data));
-    }
-    input->paths = g_strv_builder_end(paths);
-    if (input->paths[0])
-        pt_window_open(PT_WINDOW(window), input);
+    pt_window_end_loading(self);
+    on_page_shown(self);
 }
 
 static gboolean
@@ -181,8 +176,23 @@ fill_export_menu(GtkMenuButton *button, gpointer data)
 {
     g_autoptr(GMenu) menu = g_menu_new();
 
-    pt_exports_fill_menu(menu, pt_window_get_explore_page(data));
+    pt_exportable_fill_menu(PT_EXPORTABLE(pt_window_get_page(data)), menu);
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+}
+
+static void
+follow_settings(PtWindow *self, GSettings *settings)
+{
+    const GSettingsBindFlags both_ways = G_SETTINGS_BIND_GET | G_SETTINGS_BIND_GET_NO_CHANGES |
+                                         G_SETTINGS_BIND_SET | G_SETTINGS_BIND_NO_SENSITIVITY;
+
+    g_settings_bind(settings, "width", self, "default-width", both_ways);
+    g_settings_bind(settings, "height", self, "default-height", both_ways);
+    g_settings_bind(settings, "maximized", self, "maximized", both_ways);
+    g_settings_bind(settings, "solver-panel", self->solver_toggle, "active", both_ways);
+    g_settings_bind(settings, "scores-panel", self->scores_toggle, "active", both_ways);
+    PT_FOLLOW(settings, "changed::recent-inputs", pt_fill_recent_menu, self->recent_menu);
+    pt_fill_recent_menu(self->recent_menu);
 }
 
 static void
@@ -192,6 +202,8 @@ pt_window_dispose(GObject *object)
 
     pt_cancel_and_clear(&self->loading);
     g_clear_pointer(&self->store, pt_store_unref);
+    g_clear_pointer(&self->recalled_ids, g_variant_unref);
+    g_clear_object(&self->document);
     G_OBJECT_CLASS(pt_window_parent_class)->dispose(object);
 }
 
@@ -203,17 +215,26 @@ pt_window_class_init(PtWindowClass *klass)
     G_OBJECT_CLASS(klass)->dispose = pt_window_dispose;
     g_type_ensure(PT_TYPE_GALLERY);
     gtk_widget_class_set_template_from_resource(widget_class, PT_RESOURCE("window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, header_bar);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, gallery);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, title);
-    gtk_widget_class_bind_template_child(widget_class, PtWindow, stack);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, modes);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, explore_bin);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, compare_bin);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, sweep_bin);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, history_bin);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, presentation_bin);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, loading_label);
-    gtk_widget_class_bind_template_child(widget_class, PtWindow, document_start);
-    gtk_widget_class_bind_template_child(widget_class, PtWindow, document_end);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, back_button);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, input_button);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, solver_toggle);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, scores_toggle);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, export_button);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, recent_menu);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, samples_menu);
     gtk_widget_class_bind_template_callback(widget_class, show_panels);
+    gtk_widget_class_bind_template_callback(widget_class, on_page_shown);
     pt_window_install_actions(widget_class);
 }
 
@@ -228,8 +249,11 @@ pt_window_init(PtWindow *self)
     gtk_menu_button_set_create_popup_func(self->export_button, fill_export_menu, self, NULL);
     for (const PtSample *sample = pt_samples(); sample->path; sample++) {
         g_autofree char *action = g_strconcat("win.open-path::", sample->path, NULL);
+
         g_menu_append(self->samples_menu, _(sample->name), action);
     }
+    if (pt_settings())
+        follow_settings(self, pt_settings());
 }
 
 PtWindow *
@@ -238,5 +262,6 @@ pt_window_new(GtkApplication *application, PtStore *store)
     PtWindow *self = g_object_new(PT_TYPE_WINDOW, "application", application, NULL);
 
     self->store = pt_store_ref(store);
+    pt_window_set_document(self, NULL);
     return self;
 }

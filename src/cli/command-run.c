@@ -1,12 +1,9 @@
 #include <glib/gi18n.h>
 
 #include "cli/commands.h"
-#include "cli/describe.h"
 #include "cli/options.h"
 #include "cli/outputs.h"
 #include "cli/watch.h"
-#include "core/error.h"
-#include "engine/run-json.h"
 
 typedef struct {
     char *solver;
@@ -39,43 +36,11 @@ parse_options(PtOptions *options, RunOptions *own, GStrv arguments, GError **err
                      _("Finds communities in a file, “-” or sample:NAME."),
                      1,
                      G_MAXINT,
-                     PT_OPTIONS_INPUT | PT_OPTIONS_MODEL | PT_OPTIONS_SEED | PT_OPTIONS_SOLVE |
-                         PT_OPTIONS_HISTORY | PT_OPTIONS_JSON,
+                     PT_OPTIONS_RUN,
                      entries,
                      outputs};
 
     return pt_options_parse(options, arguments, &usage, error);
-}
-
-static void
-print_run(const PtOptions *options, const PtRun *run)
-{
-    g_autoptr(JsonObject) object = options->json ? pt_run_to_json(run) : NULL;
-
-    if (object)
-        pt_print_object(object);
-    else
-        pt_print_run(run);
-}
-
-/* A result that cannot be saved or written is still printed. */
-static gboolean
-deliver(const PtOptions *options, const RunOptions *own, PtDataset *dataset, PtRun *run,
-        GError **error)
-{
-    g_autoptr(PtStore) store = options->no_history ? NULL : pt_options_store(options);
-    g_autoptr(GError) unsaved = NULL;
-
-    run->id = store ? pt_store_save(store, run, &unsaved) : 0;
-    if (unsaved)
-        pt_print_problem(unsaved->message);
-
-    gboolean written = pt_outputs_write(&own->outputs, dataset, run, error);
-    if (!pt_outputs_use_stdout(&own->outputs))
-        print_run(options, run);
-    return written && (!unsaved || pt_fail(error, PT_ERROR_STORE,
-                                           _("The run was not kept. Use --db to choose another "
-                                             "history, or --no-history.")));
 }
 
 gboolean
@@ -92,13 +57,8 @@ pt_command_run(GStrv arguments, GError **error)
         solver || !own.solver ? pt_options_load(&options, g_strv_length(options.operands), error)
                               : NULL;
     PtRequest request;
-    if (!dataset || !pt_options_request(&options, solver, dataset->kind, &request, error) ||
-        !pt_apply_assignments(&request.params, own.assignments, error) ||
-        !pt_outputs_check(&own.outputs, dataset, request.solver, error))
-        return FALSE;
-
-    g_autoptr(PtJob) job =
-        pt_job_new(options.input, dataset, &request, !options.no_history || own.outputs.picture);
-    g_autoptr(PtRun) run = pt_watch_job(job, request.solver->id, error);
-    return run && deliver(&options, &own, dataset, run, error);
+    return dataset && pt_options_request(&options, solver, dataset->kind, &request, error) &&
+           pt_apply_assignments(&request.params, own.assignments, error) &&
+           pt_run_and_deliver(&options, options.input, dataset, &request, &own.outputs, NULL,
+                              error);
 }

@@ -1,6 +1,7 @@
 #include "cli/describe.h"
 
 #include <glib/gi18n.h>
+#include <stdio.h>
 
 #include "core/numbers.h"
 #include "engine/bounds.h"
@@ -82,6 +83,51 @@ pt_print_run(const PtRun *run)
                           pt_format_seconds(run->seconds.model).text);
     if (run->id > 0)
         pt_sheet_add_pair(sheet, _("Run"), "%" G_GINT64_FORMAT, run->id);
+    if (run->note)
+        pt_sheet_add_pair(sheet, _("Note"), "%s", run->note);
+    pt_sheet_print(sheet);
+}
+
+void
+pt_print_runs(const GPtrArray *runs)
+{
+    g_autoptr(PtSheet) sheet = pt_sheet_new("rlllrrrll");
+
+    pt_sheet_add_row(sheet, _("Run"), _("When"), _("Input"), _("Solver"), _("Communities"),
+                     _("Modularity"), _("Time"), _("Status"), _("Note"), NULL);
+    for (guint i = 0; i < runs->len; i++) {
+        const PtRun *run = runs->pdata[i];
+        g_autofree char *when = pt_run_format_date(run);
+        g_autofree char *params = pt_request_describe_settings(&run->request);
+
+        pt_sheet_add(sheet, "%s%" G_GINT64_FORMAT, run->starred ? "★ " : "", run->id);
+        pt_sheet_add_row(sheet, when, run->data.name, NULL);
+        pt_sheet_add(sheet, "%s %s", run->request.solver->id, params);
+        pt_sheet_add(sheet, "%'d", run->scores.communities);
+        pt_sheet_add_row(sheet, pt_format_score(run->scores.modularity).text,
+                         pt_format_seconds(run->seconds.solve).text, pt_status_name(run->status),
+                         run->note ? run->note : "", NULL);
+    }
+    if (runs->len > 0)
+        pt_sheet_print(sheet);
+    else
+        puts(_("There are no such runs in the history."));
+}
+
+void
+pt_print_steps(const GPtrArray *steps)
+{
+    g_autoptr(PtSheet) sheet = pt_sheet_new("rlrl");
+
+    pt_sheet_add_row(sheet, _("Step"), _("Phase"), _("Objective"), "", NULL);
+    for (guint i = 0; i < steps->len; i++) {
+        const PtStep *step = steps->pdata[i];
+
+        pt_sheet_add(sheet, "%u", i + 1);
+        pt_sheet_add_row(sheet, step->phase, pt_format_score(step->objective).text, step->caption,
+                         NULL);
+    }
+    putchar('\n');
     pt_sheet_print(sheet);
 }
 

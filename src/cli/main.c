@@ -18,9 +18,11 @@ static const struct {
     {"info", N_("Describe an input"), pt_command_info},
     {"run", N_("Find communities"), pt_command_run},
     {"score", N_("Score a partition from a file"), pt_command_score},
+    {"compare", N_("Compare solvers, on one input or several"), pt_command_compare},
+    {"sweep", N_("Try a range of parameters"), pt_command_sweep},
     {"generate", N_("Write a random graph with known communities"), pt_command_generate},
     {"lp", N_("Write the best split by modularity density as an LP file"), pt_command_lp},
-    {"history", N_("Look at earlier runs"), pt_command_history},
+    {"history", N_("List, repeat, export and merge earlier runs"), pt_command_history},
 };
 
 static void

@@ -1,4 +1,5 @@
 cli_sources = files(
+  'command-compare.c',
   'command-generate.c',
   'command-history.c',
   'command-info.c',
@@ -6,11 +7,14 @@ cli_sources = files(
   'command-run.c',
   'command-score.c',
   'command-solvers.c',
+  'command-sweep.c',
   'describe.c',
   'main.c',
+  'many.c',
   'options.c',
   'outputs.c',
   'picture.c',
   'print.c',
+  'standings.c',
   'watch.c',
 )

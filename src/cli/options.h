@@ -5,12 +5,13 @@
 #include "store/store.h"
 
 typedef enum {
-    PT_OPTIONS_INPUT = 1 << 0,   /* --format, --truth and the like */
-    PT_OPTIONS_SEED = 1 << 1,    /* --seed */
-    PT_OPTIONS_SOLVE = 1 << 2,   /* --time-limit, --threads, --no-history */
-    PT_OPTIONS_HISTORY = 1 << 3, /* --db */
-    PT_OPTIONS_JSON = 1 << 4,    /* --json */
-    PT_OPTIONS_MODEL = 1 << 5,   /* --model, --model-set */
+    PT_OPTIONS_INPUT = 1 << 0,     /* --format, --truth and the like */
+    PT_OPTIONS_SEED = 1 << 1,      /* --seed */
+    PT_OPTIONS_SOLVE = 1 << 2,     /* --time-limit, --threads, --no-history */
+    PT_OPTIONS_HISTORY = 1 << 3,   /* --db */
+    PT_OPTIONS_JSON = 1 << 4,      /* --json */
+    PT_OPTIONS_MODEL = 1 << 5,     /* --model, --model-set */
+    PT_OPTIONS_RUN = (1 << 6) - 1, /* all of them */
 } PtOptionGroups;
 
 typedef struct {

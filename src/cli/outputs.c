@@ -6,6 +6,7 @@
 #include "cli/picture.h"
 #include "core/error.h"
 #include "engine/export.h"
+#include "render/film.h"
 
 GOptionEntry *
 pt_outputs_entries(PtOutputs *outputs)
@@ -17,6 +18,8 @@ pt_outputs_entries(PtOutputs *outputs)
          N_("Write overlapping memberships as CSV"), N_("FILE")},
         {"picture", 0, 0, G_OPTION_ARG_FILENAME, &outputs->picture,
          N_("Draw the result as PNG, SVG or PDF"), N_("FILE")},
+        {"film", 0, 0, G_OPTION_ARG_FILENAME, &outputs->film,
+         N_("Draw every step, as a GIF or as numbered pictures"), N_("FILE")},
         {"view", 0, 0, G_OPTION_ARG_STRING, &outputs->view, N_("What the picture shows"),
          N_("VIEW")},
         {"file-positions", 0, 0, G_OPTION_ARG_NONE, &outputs->file_positions,
@@ -39,6 +42,7 @@ pt_outputs_clear(PtOutputs *outputs)
     g_free(outputs->output);
     g_free(outputs->memberships);
     g_free(outputs->picture);
+    g_free(outputs->film);
     g_free(outputs->view);
     g_free(outputs->overlay);
     g_free(outputs->cut_out);
@@ -91,6 +95,7 @@ pt_outputs_check(const PtOutputs *outputs, const PtDataset *dataset, const PtSol
                 ? check_segments(outputs->output, dataset, error)
                 : !outputs->output || pt_exporter_for(outputs->output, error)) &&
            (!outputs->picture || pt_picture_format_for(outputs->picture, &format, error)) &&
+           (!outputs->film || pt_film_check_path(outputs->film, error)) &&
            pt_check_view(outputs->view, error) &&
            check_segments(outputs->overlay, dataset, error) &&
            check_segments(outputs->cut_out, dataset, error) &&
@@ -103,7 +108,8 @@ needs_positions(const PtOutputs *outputs)
     const PtExporter *exporter = outputs->output ? pt_exporter_for(outputs->output, NULL) : NULL;
     const PtView *view = pt_view_find(outputs->view);
 
-    return (exporter && exporter->write_graph) || (outputs->picture && !(view && view->draw));
+    return outputs->film || (exporter && exporter->write_graph) ||
+           (outputs->picture && !(view && view->draw));
 }
 
 gboolean
@@ -124,12 +130,20 @@ pt_outputs_write(const PtOutputs *outputs, PtDataset *dataset, const PtRun *run,
            (!outputs->memberships ||
             pt_export(pt_exporter_find("memberships"), &export, outputs->memberships, error)) &&
            (!outputs->picture || pt_write_run_picture(dataset, run, outputs->view, positions,
-                                                      outputs->picture, error)) &&
+                                                      outputs->picture, FALSE, error)) &&
+           (!outputs->film || pt_write_run_picture(dataset, run, outputs->view, positions,
+                                                   outputs->film, TRUE, error)) &&
            (!outputs->overlay ||
             pt_write_segments(PT_SEGMENTS_OVERLAY, dataset, run, 0, outputs->overlay, error)) &&
            parse_segment(outputs, &segment, error) &&
            (!outputs->cut_out || pt_write_segments(PT_SEGMENTS_CUT_OUT, dataset, run, (int)segment,
                                                    outputs->cut_out, error));
+}
+
+gboolean
+pt_outputs_need_steps(const PtOutputs *outputs)
+{
+    return outputs->picture || outputs->film;
 }
 
 gboolean

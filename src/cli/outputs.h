@@ -4,7 +4,7 @@
 #include "engine/run.h"
 
 typedef struct {
-    char *output, *memberships, *picture, *view, *overlay, *cut_out, *segment;
+    char *output, *memberships, *picture, *film, *view, *overlay, *cut_out, *segment;
     gboolean file_positions;
 } PtOutputs;
 
@@ -17,6 +17,7 @@ gboolean pt_outputs_check(const PtOutputs *outputs, const PtDataset *dataset,
                           const PtSolver *solver, GError **error);
 gboolean pt_outputs_write(const PtOutputs *outputs, PtDataset *dataset, const PtRun *run,
                           GError **error);
+gboolean pt_outputs_need_steps(const PtOutputs *outputs);
 gboolean pt_outputs_use_stdout(const PtOutputs *outputs);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtOutputs, pt_outputs_clear)

@@ -6,17 +6,7 @@
 #include "io/output.h"
 #include "layout/layout.h"
 #include "render/figure.h"
-
-gboolean
-pt_check_view(const char *id, GError **error)
-{
-    g_autoptr(GString) known = g_string_new(NULL);
-
-    for (const PtView *const *view = pt_views(); *view; view++)
-        g_string_append_printf(known, "%s%s", known->len > 0 ? ", " : "", (*view)->id);
-    return !id || pt_view_find(id) ||
-           pt_fail(error, PT_ERROR_USAGE, _("Unknown view “%s”. Choose from: %s"), id, known->str);
-}
+#include "render/film.h"
 
 PtPositions *
 pt_lay_out_dataset(const PtDataset *dataset, gboolean from_file)
@@ -31,35 +21,36 @@ pt_lay_out_dataset(const PtDataset *dataset, gboolean from_file)
 
 gboolean
 pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view,
-                     const PtPositions *positions, const char *path, GError **error)
+                     const PtPositions *positions, const char *path, gboolean as_film,
+                     GError **error)
 {
-    PtPictureFormat format;
-
-    if (!pt_picture_format_for(path, &format, error))
-        return FALSE;
-
     PtStep result = {.n_nodes = dataset->n_nodes,
                      .labels = run->partition->labels,
                      .memberships = run->memberships,
                      .focus = -1};
-    g_autoptr(PtColouring) colouring = pt_colouring_new(result.labels, result.n_nodes, NULL);
-    g_autoptr(PtLook) look = pt_look_new_for_step(&result, colouring);
-    g_autofree char *subtitle = pt_run_describe(run);
+    const PtStep *last = as_film ? run->steps->pdata[run->steps->len - 1] : &result;
+    g_autoptr(PtColouring) colouring = pt_colouring_new(last->labels, last->n_nodes, NULL);
+    g_autoptr(PtLook) look = pt_look_new_for_step(last, colouring);
+    g_autofree char *subtitle =
+        as_film ? g_strdup(_(run->request.solver->name)) : pt_run_describe(run);
     PtMoment moment = {dataset,       look,
                        run->steps,    run->steps ? (int)run->steps->len - 1 : 0,
                        run->spectrum, pt_theme(FALSE)};
     PtScene scene = {0};
     PtFigure figure = {dataset->name, subtitle, pt_view_for(pt_view_find(view), &moment), &moment,
                        &scene};
+    PtPictureFormat format;
 
     if (view && figure.view != pt_view_find(view))
         return pt_fail(error, PT_ERROR_USAGE, _("This run has nothing to show in the view “%s”"),
                        view);
-
-    if (!figure.view->draw)
+    if (!figure.view->draw || as_film)
         scene = pt_scene_new(dataset, positions, look, moment.theme, 900, 700);
     scene.labelled = TRUE;
-    return pt_write_bytes(path, pt_figure_render(&figure, format, error), error);
+    if (as_film)
+        return pt_film_write(&figure, colouring, path, pt_write_bytes, NULL, error);
+    return pt_picture_format_for(path, &format, error) &&
+           pt_write_bytes(path, pt_figure_render(&figure, format, error), error);
 }
 
 gboolean

@@ -1,29 +1,39 @@
 #include "cli/watch.h"
 
 #include <glib-unix.h>
+#include <glib/gi18n.h>
 #include <stdio.h>
 
-#include "core/numbers.h"
+#include "cli/describe.h"
+#include "core/error.h"
+#include "engine/run-json.h"
 
 #define ERASE_LINE "\r\033[K"
 #define REFRESH_MILLISECONDS 200
 
 typedef struct {
-    PtJob *job;
+    PtBatch *batch;
+    PtStore *store; /* may be NULL */
     const char *title;
+    int n_at_once;
+    gboolean keeps_steps;
+    char *unsaved;       /* the first reason, set atomically */
     guint interrupts[2]; /* the sources of SIGINT and SIGTERM */
-    gboolean printed;
-    GAsyncResult *result;
+    gboolean printed, ended;
 } Watch;
 
 static gboolean
 print_progress(gpointer data)
 {
     Watch *watch = data;
-    PtProgress progress = pt_job_progress(watch->job);
+    PtProgress progress = pt_batch_progress(watch->batch);
 
-    fprintf(stderr, ERASE_LINE "%s  %3.0f%%  %s  %.1f s", watch->title, 100 * progress.fraction,
-            pt_format_score(progress.objective).text, progress.seconds);
+    fprintf(stderr, ERASE_LINE "%s  %3.0f%%  ", watch->title, 100 * progress.fraction);
+    if (pt_batch_size(watch->batch) > 1)
+        fprintf(stderr, "%d/%d", pt_batch_count_ended(watch->batch), pt_batch_size(watch->batch));
+    else
+        fputs(pt_format_score(progress.objective).text, stderr);
+    fprintf(stderr, "  %.1f s", progress.seconds);
     watch->printed = TRUE;
     return G_SOURCE_CONTINUE;
 }
@@ -40,35 +50,114 @@ interrupt(gpointer data)
 {
     Watch *watch = data;
 
-    pt_job_cancel(watch->job);
+    pt_batch_cancel(watch->batch);
     restore_signals(watch);
     return G_SOURCE_REMOVE;
 }
 
 static void
-keep_result(GObject *source, GAsyncResult *result, gpointer data)
+keep(PtRun *run, const PtDataset *dataset, gpointer data)
 {
-    ((Watch *)data)->result = g_object_ref(result);
+    Watch *watch = data;
+    g_autoptr(GError) error = NULL;
+
+    run->id = watch->store ? pt_store_save(watch->store, run, dataset, &error) : 0;
+    if (!watch->keeps_steps)
+        g_clear_pointer(&run->steps, g_ptr_array_unref);
+    if (error && g_atomic_pointer_compare_and_exchange(&watch->unsaved, NULL, error->message))
+        error->message = NULL;
 }
 
-PtRun *
-pt_watch_job(PtJob *job, const char *title, GError **error)
+static gpointer
+work(gpointer data)
 {
-    Watch watch = {.job = job, .title = title};
+    Watch *watch = data;
+
+    pt_batch_run(watch->batch, watch->n_at_once, keep, watch);
+    g_atomic_int_set(&watch->ended, TRUE);
+    g_main_context_wakeup(NULL);
+    return NULL;
+}
+
+gboolean
+pt_watch_batch(PtBatch *batch, const PtOptions *options, const char *title, int n_at_once,
+               gboolean keeps_steps, GError **error)
+{
+    g_autoptr(PtStore) store = options->no_history ? NULL : pt_options_store(options);
+    Watch watch = {batch, store, title, n_at_once, keeps_steps};
     guint ticker =
         isatty(STDERR_FILENO) ? g_timeout_add(REFRESH_MILLISECONDS, print_progress, &watch) : 0;
 
     watch.interrupts[0] = g_unix_signal_add(SIGINT, interrupt, &watch);
     watch.interrupts[1] = g_unix_signal_add(SIGTERM, interrupt, &watch);
-    pt_job_run_async(job, keep_result, &watch);
-    while (!watch.result)
-        g_main_context_iteration(NULL, TRUE);
 
+    GThread *worker = g_thread_new("batch", work, &watch);
+    while (!g_atomic_int_get(&watch.ended))
+        g_main_context_iteration(NULL, TRUE);
+    g_thread_join(worker);
     restore_signals(&watch);
     g_clear_handle_id(&ticker, g_source_remove);
     if (watch.printed)
         fputs(ERASE_LINE, stderr);
 
-    g_autoptr(GAsyncResult) result = watch.result;
-    return pt_job_run_finish(result, error);
+    g_autofree char *notice = store ? pt_store_take_notice(store) : NULL;
+    g_autofree char *unsaved = watch.unsaved;
+    if (notice)
+        pt_print_problem(notice);
+    return !unsaved ||
+           pt_fail(
+               error, PT_ERROR_STORE,
+               _("%s. The run was not kept. Use --db to choose another history, or --no-history."),
+               unsaved);
+}
+
+GPtrArray *
+pt_collect_runs(PtBatch *batch, int first, int end, int *n_failed)
+{
+    GPtrArray *runs = g_ptr_array_new();
+
+    for (int i = first; i < end; i++) {
+        if (pt_batch_get_run(batch, i))
+            g_ptr_array_add(runs, pt_batch_get_run(batch, i));
+        if (pt_batch_get_error(batch, i)) {
+            pt_print_problem(pt_batch_get_error(batch, i)->message);
+            ++*n_failed;
+        }
+    }
+    return runs;
+}
+
+/* A result that cannot be saved or written is still printed. */
+gboolean
+pt_run_and_deliver(const PtOptions *options, PtInput *input, PtDataset *dataset,
+                   const PtRequest *request, const PtOutputs *outputs, PtRun **result,
+                   GError **error)
+{
+    g_autoptr(PtBatch) batch = pt_batch_new(input, dataset);
+    g_autoptr(GError) unsaved = NULL;
+
+    if (!pt_outputs_check(outputs, dataset, request->solver, error))
+        return FALSE;
+    pt_batch_add(batch, request, !options->no_history || pt_outputs_need_steps(outputs));
+    pt_watch_batch(batch, options, request->solver->id, 1, TRUE, &unsaved);
+
+    PtRun *run = pt_batch_get_run(batch, 0);
+    if (pt_batch_get_error(batch, 0)) {
+        g_propagate_error(error, g_error_copy(pt_batch_get_error(batch, 0)));
+        return FALSE;
+    }
+    if (!run)
+        return pt_fail(error, PT_ERROR_REFUSED, _("Stopped before there was a result"));
+    if (result)
+        *result = pt_run_ref(run);
+
+    gboolean written = pt_outputs_write(outputs, dataset, run, error);
+    g_autoptr(JsonObject) object = pt_run_to_json(run);
+    if (!pt_outputs_use_stdout(outputs) && options->json)
+        pt_print_object(object);
+    else if (!pt_outputs_use_stdout(outputs))
+        pt_print_run(run);
+    if (unsaved && !written)
+        pt_print_problem(unsaved->message);
+    return written && (!unsaved || pt_fail(error, PT_ERROR_STORE, "%s", unsaved->message));
 }

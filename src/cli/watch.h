@@ -1,7 +1,23 @@
+/* Running requests from the terminal. */
 #pragma once
 
-#include "engine/job.h"
+#include "cli/options.h"
+#include "cli/outputs.h"
+#include "engine/batch.h"
 
-/* Runs @job to its end, with a progress line if standard error is a terminal. Ctrl+C cancels the
- * job, which keeps its best partition; a second one ends the program. */
-PtRun *pt_watch_job(PtJob *job, const char *title, GError **error);
+/* Runs @batch to its end and keeps each run in the history, unless the options say not to. There
+ * is a progress line if standard error is a terminal. Ctrl+C cancels the batch, whose runs keep
+ * their best partitions; a second one ends the program.
+ *
+ * Returns FALSE if a run was not kept, which is no reason not to print it. Steps are dropped once
+ * they are saved, unless it @keeps_steps. */
+gboolean pt_watch_batch(PtBatch *batch, const PtOptions *options, const char *title, int n_at_once,
+                        gboolean keeps_steps, GError **error);
+
+/* The runs from @first up to @end that there are, borrowed. Failures are printed and counted. */
+GPtrArray *pt_collect_runs(PtBatch *batch, int first, int end, int *n_failed);
+
+/* Runs @request, writes its outputs and prints it. @result may be NULL. */
+gboolean pt_run_and_deliver(const PtOptions *options, PtInput *input, PtDataset *dataset,
+                            const PtRequest *request, const PtOutputs *outputs, PtRun **result,
+                            GError **error);

@@ -7,7 +7,12 @@ typedef struct {
     const PtCacheKind *kind;
     gpointer value; /* NULL while it is being built */
     gsize n_bytes;
+    int tally; /* its builder's */
 } Entry;
+
+/* A tally runs on one thread, from one call of pt_cache_take_reuses() to the next. */
+static int n_tallies;
+static _Thread_local int tally, n_reuses;
 
 struct PtCache {
     GMutex lock;
@@ -108,6 +113,7 @@ pt_cache_get(PtCache *cache, const PtCacheKind *kind, const char *key, gpointer 
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
     for (Entry *entry; (entry = find(cache, kind, key));) {
+        n_reuses += entry->tally != tally;
         if (entry->value)
             return kind->ref(entry->value);
         if (g_cancellable_set_error_if_cancelled(cancellable, error))
@@ -115,7 +121,8 @@ pt_cache_get(PtCache *cache, const PtCacheKind *kind, const char *key, gpointer 
         g_cond_wait_until(&cache->built, &cache->lock,
                           g_get_monotonic_time() + CHECK_FOR_CANCEL_MICROSECONDS);
     }
-    g_queue_push_head(&cache->entries, g_memdup2(&(Entry){g_strdup(key), kind}, sizeof(Entry)));
+    g_queue_push_head(&cache->entries,
+                      g_memdup2(&(Entry){g_strdup(key), kind, .tally = tally}, sizeof(Entry)));
     g_clear_pointer(&locker, g_mutex_locker_free);
 
     gpointer value = kind->build(recipe, error);
@@ -129,4 +136,14 @@ pt_cache_n_bytes(PtCache *cache)
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->lock);
 
     return cache->n_bytes;
+}
+
+int
+pt_cache_take_reuses(void)
+{
+    int count = n_reuses;
+
+    n_reuses = 0;
+    tally = g_atomic_int_add(&n_tallies, 1) + 1;
+    return count;
 }

@@ -26,6 +26,9 @@ void pt_cache_unref(PtCache *cache);
 gpointer pt_cache_get(PtCache *cache, const PtCacheKind *kind, const char *key, gpointer recipe,
                       GCancellable *cancellable, GError **error);
 
+/* How often this thread has found a result that it did not build since its last call. */
+int pt_cache_take_reuses(void);
+
 gsize pt_cache_n_bytes(PtCache *cache);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtCache, pt_cache_unref)

@@ -11,6 +11,8 @@ typedef enum {
     PT_ERROR_OUTPUT,  /* a file that cannot be written */
     PT_ERROR_STORE,   /* the history database */
     PT_ERROR_NUMERIC, /* a computation that broke down */
+    PT_ERROR_MISSING, /* a stored run's data, which only the user can find */
+    PT_ERROR_DAMAGED, /* a history that SQLite cannot read */
 } PtError;
 
 GQuark pt_error_quark(void);

@@ -5,6 +5,8 @@
 #include "core/edges.h"
 #include "core/strings.h"
 
+#define PT_MAX_NODES 50000000
+
 typedef struct {
     int n_nodes;
     int n_edges; /* distinct, without loops */

@@ -2,6 +2,7 @@ library_sources += files(
   'arrays.c',
   'attribute.c',
   'cache.c',
+  'comparison.c',
   'dataset.c',
   'edges.c',
   'error.c',
@@ -10,6 +11,7 @@ library_sources += files(
   'heap.c',
   'image.c',
   'locale.c',
+  'measure.c',
   'memberships.c',
   'numbers.c',
   'overlap.c',
@@ -18,6 +20,7 @@ library_sources += files(
   'partition.c',
   'random.c',
   'scores.c',
+  'statistics.c',
   'step.c',
   'strings.c',
 )

@@ -4,6 +4,8 @@
 
 #include "core/arrays.h"
 
+#define MAX_PLAY_SECONDS 18.0
+
 PtStep *
 pt_step_new(PtDetail detail, const char *phase, int n_nodes)
 {
@@ -57,4 +59,15 @@ pt_step_n_bytes(const PtStep *step)
     if (step->memberships)
         n_bytes += sizeof(PtShare) * pt_memberships_n_places(step->memberships);
     return n_bytes;
+}
+
+double
+pt_seconds_on_step(const GPtrArray *steps, int index)
+{
+    static const double by_detail[] = {1.1, 1.1, 0.55, 0.16};
+    double total = 0;
+
+    for (guint i = 0; i < steps->len; i++)
+        total += by_detail[((PtStep *)steps->pdata[i])->detail];
+    return by_detail[((PtStep *)steps->pdata[index])->detail] * MIN(MAX_PLAY_SECONDS / total, 1);
 }

@@ -45,4 +45,7 @@ void pt_step_unref(PtStep *step);
 
 gsize pt_step_n_bytes(const PtStep *step);
 
+/* How long playback rests on a step: finer ones pass sooner, and so do those of a long trace. */
+double pt_seconds_on_step(const GPtrArray *steps, int index);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtStep, pt_step_unref)

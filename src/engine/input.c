@@ -240,3 +240,12 @@ pt_input_load(const PtInput *input, GCancellable *cancellable, GError **error)
     dataset->load_seconds = pt_now() - started;
     return g_steal_pointer(&dataset);
 }
+
+gboolean
+pt_is_idx_file(const char *path)
+{
+    g_autoptr(PtSource) source =
+        g_file_test(path, G_FILE_TEST_IS_REGULAR) ? pt_source_open(path, NULL, NULL) : NULL;
+
+    return source && pt_format_find("idx", NULL)->recognise(source);
+}

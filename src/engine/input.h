@@ -25,6 +25,9 @@ void pt_input_unref(PtInput *input);
 /* Reads or generates the data, with its checksum and true classes. */
 PtDataset *pt_input_load(const PtInput *input, GCancellable *cancellable, GError **error);
 
+/* By its first bytes. Anything but a regular file, which can be read twice, is not. */
+gboolean pt_is_idx_file(const char *path);
+
 /* Labels from a file or, failing that, from the attribute of that name. Sentences about nodes
  * that do not match are added to @notes. */
 PtAttribute *pt_load_labels(const PtDataset *dataset, const char *file_or_attribute,

@@ -169,6 +169,7 @@ take_partition(PtJob *job, PtSolve *solve, PtRun *run)
     if (painted) {
         gboolean by_density = job->request.solver->objective == PT_OBJECTIVE_DENSITY;
 
+        run->painted = TRUE;
         run->strokes = g_bytes_ref(dataset->strokes);
         run->objective = by_density ? run->scores.density : run->scores.modularity;
     } else if (solve->memberships) {
@@ -207,6 +208,27 @@ record_run(PtJob *job, PtSolve *solve, double model_seconds)
     return run;
 }
 
+static PtRun *
+solve_and_record(PtJob *job, PtSolve *solve, double model_seconds, GError **error)
+{
+    static int n_solving, n_begun;
+    gboolean shared_cores = g_atomic_int_add(&n_solving, 1) > 0;
+    int turn = g_atomic_int_add(&n_begun, 1) + 1;
+
+    pt_cache_take_reuses();
+
+    gboolean solved = job->request.solver->solve(solve, error);
+    shared_cores |= g_atomic_int_get(&n_begun) != turn;
+    g_atomic_int_add(&n_solving, -1);
+    if (!solved)
+        return NULL;
+
+    PtRun *run = record_run(job, solve, model_seconds);
+    run->shared_cores = shared_cores;
+    run->reused_cache = pt_cache_take_reuses() > 0;
+    return run;
+}
+
 PtRun *
 pt_job_run(PtJob *job, GError **error)
 {
@@ -224,36 +246,7 @@ pt_job_run(PtJob *job, GError **error)
     g_autofree int *classes =
         dataset->truth ? pt_modelled_lower(modelled, dataset->truth->codes) : NULL;
     g_auto(PtSolve) solve = prepare_solve(job, classes);
-    return job->request.solver->solve(&solve, error)
-               ? record_run(job, &solve, solve.started - started)
-               : NULL;
-}
-
-static void
-run_in_thread(GTask *task, gpointer source, gpointer job, GCancellable *cancellable)
-{
-    GError *error = NULL;
-    PtRun *run = pt_job_run(job, &error);
-
-    if (run)
-        g_task_return_pointer(task, run, (GDestroyNotify)pt_run_unref);
-    else
-        g_task_return_error(task, error);
-}
-
-void
-pt_job_run_async(PtJob *job, GAsyncReadyCallback callback, gpointer data)
-{
-    g_autoptr(GTask) task = g_task_new(NULL, NULL, callback, data);
-
-    g_task_set_task_data(task, pt_job_ref(job), (GDestroyNotify)pt_job_unref);
-    g_task_run_in_thread(task, run_in_thread);
-}
-
-PtRun *
-pt_job_run_finish(GAsyncResult *result, GError **error)
-{
-    return g_task_propagate_pointer(G_TASK(result), error);
+    return solve_and_record(job, &solve, solve.started - started, error);
 }
 
 void

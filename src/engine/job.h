@@ -20,10 +20,6 @@ void pt_job_unref(PtJob *job);
  * Only while its model is being built is there none, and the error is G_IO_ERROR_CANCELLED. */
 PtRun *pt_job_run(PtJob *job, GError **error);
 
-/* The same on a worker thread. */
-void pt_job_run_async(PtJob *job, GAsyncReadyCallback callback, gpointer data);
-PtRun *pt_job_run_finish(GAsyncResult *result, GError **error);
-
 void pt_job_cancel(PtJob *job);
 PtProgress pt_job_progress(PtJob *job);
 

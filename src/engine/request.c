@@ -1,5 +1,9 @@
 #include "engine/request.h"
 
+#include <glib/gi18n.h>
+
+#include "core/error.h"
+
 PtRequest
 pt_request_new(const PtSolver *solver, PtDataKind kind)
 {
@@ -33,6 +37,79 @@ pt_request_change_solver(PtRequest *request, const PtSolver *solver)
     pt_params_take_shared(&params, &request->params);
     request->solver = solver;
     request->params = params;
+}
+
+PtParams *
+pt_request_params_for(PtRequest *request, const char **key)
+{
+    gboolean of_model = g_str_has_prefix(*key, "model.");
+
+    *key += of_model ? strlen("model.") : 0;
+    if (!of_model && pt_params_find(&request->params, *key) >= 0)
+        return &request->params;
+    return pt_params_find(&request->model_params, *key) >= 0 ? &request->model_params : NULL;
+}
+
+static gboolean
+set_model(PtRequest *request, const char *id, GError **error)
+{
+    const PtModel *model =
+        pt_model_find(id, request->model ? request->model->kind : PT_DATA_GRAPH, error);
+
+    if (model)
+        pt_request_change_model(request, model);
+    return model != NULL;
+}
+
+gboolean
+pt_request_set(PtRequest *request, const char *key, const char *text, GError **error)
+{
+    const char *own_key = key;
+    PtParams *params = pt_request_params_for(request, &own_key);
+
+    if (params)
+        return pt_params_parse(params, own_key, text, error);
+    if (g_str_equal(key, "model"))
+        return set_model(request, text, error);
+    if (g_str_equal(key, "seed"))
+        return g_ascii_string_to_signed(text, 10, 0, (gint64)PT_MAX_SEED, &request->seed, NULL) ||
+               pt_fail(error, PT_ERROR_USAGE,
+                       _("%s must be a whole number from %.0f to %.0f, not “%s”"), key, 0.0,
+                       PT_MAX_SEED, text);
+
+    /* For the message that lists the keys. */
+    return own_key != key && request->model
+               ? pt_params_parse(&request->model_params, own_key, text, error)
+               : pt_params_parse(&request->params, key, text, error);
+}
+
+gboolean
+pt_request_parse(PtRequest *request, const char *text, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit_set(text, ":,", -1);
+    const PtSolver *solver = pt_solver_find(parts[0] ? g_strstrip(parts[0]) : "", error);
+
+    if (!solver)
+        return FALSE;
+    pt_request_change_solver(request, solver);
+    request->params = pt_params_new(solver->params);
+    for (int i = 1; parts[i]; i++) {
+        g_auto(GStrv) pair = g_strsplit(parts[i], "=", 2);
+
+        if (g_strv_length(pair) != 2)
+            return pt_fail(error, PT_ERROR_USAGE, _("Expected KEY=VALUE, not “%s”"), parts[i]);
+        if (!pt_request_set(request, g_strstrip(pair[0]), g_strstrip(pair[1]), error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+char *
+pt_request_describe(const PtRequest *request)
+{
+    g_autofree char *settings = pt_request_describe_settings(request);
+
+    return g_strconcat(_(request->solver->name), *settings ? " · " : "", settings, NULL);
 }
 
 gboolean

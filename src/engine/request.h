@@ -26,6 +26,18 @@ PtRequest pt_request_new(const PtSolver *solver, PtDataKind kind);
 void pt_request_change_solver(PtRequest *request, const PtSolver *solver);
 void pt_request_change_model(PtRequest *request, const PtModel *model);
 
+/* A key is the solver's parameter, failing that the model's, or "model.KEY", "model" or "seed". */
+gboolean pt_request_set(PtRequest *request, const char *key, const char *text, GError **error);
+
+/* The parameters that hold @key, which is moved past any "model."; or NULL. */
+PtParams *pt_request_params_for(PtRequest *request, const char **key);
+
+/* From "ID" or "ID:KEY=VALUE,…". */
+gboolean pt_request_parse(PtRequest *request, const char *text, GError **error);
+
+/* "Leiden · resolution=2" */
+char *pt_request_describe(const PtRequest *request);
+
 /* Whether the two ask for the same partition. */
 gboolean pt_request_equal(const PtRequest *a, const PtRequest *b);
 

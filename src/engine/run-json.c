@@ -91,6 +91,10 @@ pt_run_to_json(const PtRun *run)
     if (run->spectrum)
         pt_json_set_numbers(object, "spectrum", (double *)run->spectrum->data,
                             (int)run->spectrum->len);
+    json_object_set_boolean_member(object, "shared_cores", run->shared_cores);
+    json_object_set_boolean_member(object, "reused_cache", run->reused_cache);
+    json_object_set_boolean_member(object, "starred", run->starred);
+    pt_json_set_string(object, "note", run->note);
     json_object_set_object_member(object, "seconds", seconds_to_json(run));
     return object;
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/numbers.h"
+#include "engine/bounds.h"
 
 PtSummary
 pt_summary_of(const PtDataset *dataset)
@@ -41,6 +42,26 @@ pt_run_new(void)
 }
 
 PtRun *
+pt_run_copy_summary(const PtRun *run)
+{
+    PtRun *copy = pt_run_new();
+
+    *copy = *run;
+    copy->uuid = g_strdup(run->uuid);
+    pt_input_ref(copy->input);
+    copy->data.name = g_strdup(run->data.name);
+    copy->data.checksum = g_strdup(run->data.checksum);
+    copy->data.notes = g_strdupv(run->data.notes);
+    copy->note = NULL;
+    copy->partition = NULL;
+    copy->memberships = NULL;
+    copy->spectrum = NULL;
+    copy->strokes = NULL;
+    copy->steps = NULL;
+    return copy;
+}
+
+PtRun *
 pt_run_ref(PtRun *run)
 {
     return g_atomic_rc_box_acquire(run);
@@ -52,6 +73,7 @@ clear_run(gpointer data)
     PtRun *run = data;
 
     g_free(run->uuid);
+    g_free(run->note);
     g_clear_pointer(&run->input, pt_input_unref);
     pt_summary_clear(&run->data);
     g_clear_pointer(&run->partition, pt_partition_unref);
@@ -82,12 +104,10 @@ pt_run_is_estimated(const PtRun *run)
 char *
 pt_run_describe(const PtRun *run)
 {
-    g_autofree char *params = pt_request_describe_settings(&run->request);
-    GString *text = g_string_new(_(run->request.solver->name));
+    g_autofree char *request = pt_request_describe(&run->request);
+    GString *text = g_string_new(request);
     int count = run->scores.communities;
 
-    if (*params)
-        g_string_append_printf(text, " · %s", params);
     g_string_append(text, " · ");
     g_string_append_printf(text, ngettext("%'d community", "%'d communities", count), count);
     g_string_append(text, " · ");
@@ -97,6 +117,60 @@ pt_run_describe(const PtRun *run)
     if (run->status != PT_STATUS_FINISHED)
         g_string_append_printf(text, " · %s", pt_status_name(run->status));
     return g_string_free(text, FALSE);
+}
+
+char *
+pt_describe_result(int n_communities, double modularity)
+{
+    return g_strdup_printf(
+        ngettext("%'d community · modularity %s", "%'d communities · modularity %s", n_communities),
+        n_communities, pt_format_score(modularity).text);
+}
+
+double
+pt_run_measure(const PtRun *run, PtMeasure measure)
+{
+    const PtAgreement *agreement = &run->scores.agreement;
+
+    return (double[PT_N_MEASURES]){run->scores.modularity,
+                                   run->scores.density,
+                                   agreement->nmi,
+                                   agreement->ari,
+                                   agreement->purity,
+                                   agreement->inverse_purity,
+                                   run->scores.communities,
+                                   run->seconds.solve,
+                                   pt_gap(run->objective, run->upper_bound)}[measure];
+}
+
+char *
+pt_run_search_text(const PtRun *run)
+{
+    g_autofree char *settings = pt_request_describe_settings(&run->request);
+    g_autofree char *date = pt_run_format_date(run);
+    g_autofree char *text =
+        g_strjoin(" ", run->data.name, run->request.solver->id, _(run->request.solver->name),
+                  settings, date, run->note, NULL);
+
+    return g_utf8_casefold(text, -1);
+}
+
+gboolean
+pt_words_match(const char *query, const char *search_text)
+{
+    g_autofree char *folded = g_utf8_casefold(query, -1);
+    g_auto(GStrv) words = g_strsplit(folded, " ", -1);
+
+    for (int i = 0; words[i]; i++)
+        if (!strstr(search_text, words[i]))
+            return FALSE;
+    return TRUE;
+}
+
+GPtrArray *
+pt_runs_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)pt_run_unref);
 }
 
 char *

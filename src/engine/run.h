@@ -1,6 +1,7 @@
 /* A solver's run as plain data: what was asked, and what came of it. */
 #pragma once
 
+#include "core/measure.h"
 #include "engine/input.h"
 #include "engine/request.h"
 
@@ -40,6 +41,12 @@ typedef struct {
     struct {
         double load, model, solve;
     } seconds;
+    gboolean painted;                    /* it had strokes */
+    gboolean shared_cores, reused_cache; /* while it solved, so that its time is not its own */
+
+    /* What the user has added in the history. */
+    gboolean starred;
+    char *note; /* may be NULL */
 
     /* In a run from the history, these are NULL unless they were asked for. */
     PtPartition *partition;
@@ -50,6 +57,10 @@ typedef struct {
 } PtRun;
 
 PtRun *pt_run_new(void);
+
+/* Without its partition, steps and note. */
+PtRun *pt_run_copy_summary(const PtRun *run);
+
 PtRun *pt_run_ref(PtRun *run);
 void pt_run_unref(PtRun *run);
 
@@ -61,6 +72,21 @@ gboolean pt_run_is_estimated(const PtRun *run);
 
 /* "Leiden · resolution=2 · 7 communities · modularity 0.3451" */
 char *pt_run_describe(const PtRun *run);
+
+/* "7 communities · modularity 0.3451" */
+char *pt_describe_result(int n_communities, double modularity);
+
+/* The gap is from the run's own bound. */
+double pt_run_measure(const PtRun *run, PtMeasure measure);
+
+/* Its input, solver, settings and note, for pt_words_match(). */
+char *pt_run_search_text(const PtRun *run);
+
+/* Whether each word of @query is somewhere in @search_text, in any letter case. */
+gboolean pt_words_match(const char *query, const char *search_text);
+
+/* An empty array that will hold references to runs. */
+GPtrArray *pt_runs_new(void);
 
 /* In local time. */
 char *pt_run_format_date(const PtRun *run);

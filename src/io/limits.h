@@ -1,9 +1,10 @@
 /* What the readers refuse, well above real use. docs/formats.md states the same figures. */
 #pragma once
 
+#include "core/graph.h"
+
 #include <glib.h>
 
-#define PT_MAX_NODES 50000000
 #define PT_MAX_EDGES 500000000
 #define PT_MAX_ATTRIBUTES 1000
 #define PT_MAX_ATTRIBUTE_CELLS 200000000

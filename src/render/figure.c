@@ -4,8 +4,6 @@
 
 #include "render/text.h"
 
-#define WIDTH 1100
-#define HEIGHT 780
 #define MARGIN 24
 #define HEADER_HEIGHT 72
 #define LEGEND_WIDTH 170
@@ -103,5 +101,6 @@ pt_figure_render(const PtFigure *figure, PtPictureFormat format, GError **error)
 {
     int needed = (int)pt_view_least_height(figure->view, figure->moment) + HEADER_HEIGHT + 8;
 
-    return pt_picture_render(format, WIDTH, MAX(HEIGHT, needed), pt_figure_draw, figure, error);
+    return pt_picture_render(format, PT_FIGURE_WIDTH, MAX(PT_FIGURE_HEIGHT, needed), pt_figure_draw,
+                             figure, error);
 }

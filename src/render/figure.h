@@ -3,6 +3,9 @@
 
 #include "render/view.h"
 
+#define PT_FIGURE_WIDTH 1100
+#define PT_FIGURE_HEIGHT 780
+
 typedef struct {
     const char *title, *subtitle;
     const PtView *view;

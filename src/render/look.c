@@ -68,6 +68,14 @@ pt_look_unref(PtLook *look)
 }
 
 void
+pt_look_emphasise(PtLook *look, const guint8 *strengths)
+{
+    g_clear_pointer(&look->pies, pt_memberships_unref);
+    g_free(look->certainty);
+    look->certainty = g_memdup2(strengths, look->n_nodes);
+}
+
+void
 pt_look_show_classes(PtLook *look, const int *classes, const PtColouring *result)
 {
     g_autoptr(PtOverlap) overlap = pt_overlap_new(look->slots, classes, look->n_nodes);

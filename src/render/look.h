@@ -25,6 +25,9 @@ PtLook *pt_look_new_for_step(const PtStep *step, const PtColouring *colouring);
 PtLook *pt_look_ref(PtLook *look);
 void pt_look_unref(PtLook *look);
 
+/* Fades each node by its byte of @strengths. */
+void pt_look_emphasise(PtLook *look, const guint8 *strengths);
+
 /* Paints nodes by @classes instead. Each takes the colour of its closest community in @result,
  * which may be NULL. */
 void pt_look_show_classes(PtLook *look, const int *classes, const PtColouring *result);

@@ -81,3 +81,25 @@ pt_picture_render(PtPictureFormat format, int width, int height, PtDrawFunc draw
     cairo_surface_finish(surface);
     return finish(status, bytes, error);
 }
+
+typedef struct {
+    PtChartFunc draw;
+    gconstpointer data;
+} Chart;
+
+static void
+draw_on_paper(cairo_t *cr, double width, double height, gconstpointer data)
+{
+    const Chart *chart = data;
+
+    pt_set_colour(cr, pt_theme(FALSE)->background, 1);
+    cairo_paint(cr);
+    chart->draw(cr, width, height, pt_theme(FALSE), chart->data);
+}
+
+GBytes *
+pt_chart_render(PtPictureFormat format, int width, int height, PtChartFunc draw, gconstpointer data,
+                GError **error)
+{
+    return pt_picture_render(format, width, height, draw_on_paper, &(Chart){draw, data}, error);
+}

@@ -11,6 +11,10 @@ typedef enum {
 
 typedef void (*PtDrawFunc)(cairo_t *cr, double width, double height, gconstpointer data);
 
+/* The same for a drawing that does not hold its own theme. */
+typedef void (*PtChartFunc)(cairo_t *cr, double width, double height, const PtTheme *theme,
+                            gconstpointer data);
+
 /* By the extension of @path. */
 gboolean pt_picture_format_for(const char *path, PtPictureFormat *format, GError **error);
 
@@ -19,3 +23,7 @@ GBytes *pt_surface_to_png(cairo_surface_t *image, GError **error);
 /* A PNG has two pixels for each unit of @width and @height. */
 GBytes *pt_picture_render(PtPictureFormat format, int width, int height, PtDrawFunc draw,
                           gconstpointer data, GError **error);
+
+/* On paper white. */
+GBytes *pt_chart_render(PtPictureFormat format, int width, int height, PtChartFunc draw,
+                        gconstpointer data, GError **error);

@@ -68,6 +68,24 @@ pt_plot_draw_grid(const PtPlot *plot, cairo_t *cr)
     }
 }
 
+void
+pt_plot_draw_x_labels(const PtPlot *plot, cairo_t *cr)
+{
+    g_autoptr(PangoLayout) layout = pt_text_new(cr, 10.5, FALSE, 0);
+    double n_labels = MAX((plot->right - plot->left) / (3 * PIXELS_PER_LINE), 2);
+    double interval = round_interval((plot->x.high - plot->x.low) / n_labels);
+    double first = ceil(plot->x.low / interval);
+    char label[32];
+
+    pt_set_colour(cr, plot->theme->ink, 0.65);
+    for (int i = 0; (first + i) * interval <= plot->x.high; i++) {
+        double value = (first + i) * interval + 0.0;
+
+        g_snprintf(label, sizeof label, "%.4g", value);
+        pt_text_draw(cr, layout, label, pt_plot_x(plot, value), plot->bottom + 10, 0.5);
+    }
+}
+
 double
 pt_plot_x(const PtPlot *plot, double value)
 {

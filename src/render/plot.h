@@ -26,6 +26,9 @@ PtPlot pt_plot_new(const PtTheme *theme, double width, double height, double bot
 /* Level lines at round values, with their labels. */
 void pt_plot_draw_grid(const PtPlot *plot, cairo_t *cr);
 
+/* Round values below the plot. */
+void pt_plot_draw_x_labels(const PtPlot *plot, cairo_t *cr);
+
 double pt_plot_x(const PtPlot *plot, double value);
 double pt_plot_y(const PtPlot *plot, double value);
 double pt_plot_value_at_x(const PtPlot *plot, double x);

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/error.h"
+
 extern const PtView pt_view_gallery, pt_view_classes, pt_view_spectrum, pt_view_matrix,
     pt_view_splits, pt_view_thresholds;
 
@@ -45,6 +47,17 @@ pt_view_find(const char *id)
         if (g_strcmp0(views[i]->id, id) == 0)
             return views[i];
     return NULL;
+}
+
+gboolean
+pt_check_view(const char *id, GError **error)
+{
+    g_autoptr(GString) known = g_string_new(NULL);
+
+    for (const PtView *const *view = pt_views(); *view; view++)
+        g_string_append_printf(known, "%s%s", known->len > 0 ? ", " : "", (*view)->id);
+    return !id || pt_view_find(id) ||
+           pt_fail(error, PT_ERROR_USAGE, _("Unknown view “%s”. Choose from: %s"), id, known->str);
 }
 
 const PtView *

@@ -41,6 +41,9 @@ typedef struct {
 const PtView *const *pt_views(void);
 const PtView *pt_view_find(const char *id);
 
+/* Whether @id is NULL or a view's. */
+gboolean pt_check_view(const char *id, GError **error);
+
 /* @wanted if that is not NULL and applies, and otherwise the first view that does. */
 const PtView *pt_view_for(const PtView *wanted, const PtMoment *moment);
 double pt_view_least_height(const PtView *view, const PtMoment *moment);

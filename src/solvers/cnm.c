@@ -192,6 +192,9 @@ const PtSolver pt_solver_cnm = {
     .id = "cnm",
     .name = N_("Greedy merging"),
     .summary = N_("Merges the two communities that raise modularity most, again and again."),
+    .idea = N_("Every node starts alone, and the two communities whose union raises modularity "
+               "most are merged, until no union gains."),
+    .watch = N_("A few communities swallow their neighbours one by one. No merge is ever undone."),
     .citation = "A. Clauset, M. E. J. Newman and C. Moore, “Finding community structure in very "
                 "large networks”, Physical Review E, 2004",
     .objective = PT_OBJECTIVE_MODULARITY,

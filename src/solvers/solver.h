@@ -8,9 +8,10 @@
 
 typedef struct {
     const char *id;
-    const char *name;    /* untranslated, as is the summary */
-    const char *summary; /* one sentence */
-    const char *citation;
+    const char *name;         /* untranslated, as are the next three */
+    const char *summary;      /* one sentence */
+    const char *idea, *watch; /* how it works, and what to look for as it plays */
+    const char *citation;     /* NULL for a method of our own */
     PtObjective objective;
     int max_nodes;            /* 0 for no limit */
     double time_limit;        /* in seconds, unless a run has its own; 0 for none */

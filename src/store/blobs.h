@@ -1,5 +1,4 @@
-/* Partitions and traces as blobs: little-endian GVariant dictionaries, packed with zlib. A reader
- * ignores keys that it does not know, so a new key needs no new version of the history. */
+/* Partitions and traces as blobs. */
 #pragma once
 
 #include "engine/run.h"

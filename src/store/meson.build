@@ -1,7 +1,12 @@
 library_sources += files(
   'blobs.c',
+  'connection.c',
+  'data-blobs.c',
+  'datasets.c',
+  'packing.c',
   'rows.c',
   'schema.c',
   'sql.c',
   'store.c',
+  'upkeep.c',
 )

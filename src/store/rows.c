@@ -21,6 +21,9 @@ details_to_json(const PtRun *run)
     pt_json_set_strings(details, "notes", run->data.notes);
     json_object_set_int_member(details, "bound_clusters", run->bound_clusters);
     json_object_set_int_member(details, "branch_nodes", run->branch_nodes);
+    json_object_set_boolean_member(details, "painted", run->painted);
+    json_object_set_boolean_member(details, "shared_cores", run->shared_cores);
+    json_object_set_boolean_member(details, "reused_cache", run->reused_cache);
     if (run->request.model) {
         json_object_set_int_member(details, "kind", run->data.kind);
         json_object_set_string_member(details, "model", run->request.model->id);
@@ -50,18 +53,15 @@ bind_scores(sqlite3_stmt *insert, const PtRun *run)
 }
 
 gboolean
-pt_insert_run_row(sqlite3 *db, const PtRun *run, GError **error)
+pt_insert_run_row(sqlite3 *db, const PtRun *run, const char *annotations, GError **error)
 {
     g_autoptr(sqlite3_stmt) insert = pt_sql_prepare(
         db,
-        "INSERT INTO runs (uuid, created, input, name, checksum, nodes, edges, loops, details,"
-        "  solver, requested, parameters, seed, time_limit, threads, status, communities,"
-        "  modularity, density, nmi, ari, purity, inverse_purity, objective, upper_bound,"
-        "  load_seconds, model_seconds, solve_seconds) "
+        "INSERT INTO runs (" PT_RUN_COLUMNS ") "
         "VALUES (:uuid, :created, :input, :name, :checksum, :nodes, :edges, :loops, :details,"
         "  :solver, :requested, :parameters, :seed, :time_limit, :threads, :status, :communities,"
         "  :modularity, :density, :nmi, :ari, :purity, :inverse_purity, :objective, :upper_bound,"
-        "  :load_seconds, :model_seconds, :solve_seconds)",
+        "  :load_seconds, :model_seconds, :solve_seconds, :annotations, 0, '')",
         error);
 
     if (!insert)
@@ -82,6 +82,7 @@ pt_insert_run_row(sqlite3 *db, const PtRun *run, GError **error)
     pt_sql_bind_real(insert, ":time_limit", run->request.time_limit);
     pt_sql_bind_int(insert, ":threads", run->request.threads);
     pt_sql_bind_text(insert, ":status", pt_status_id(run->status));
+    pt_sql_bind_text(insert, ":annotations", annotations);
     bind_scores(insert, run);
     return pt_sql_run(insert, error);
 }
@@ -166,6 +167,11 @@ pt_run_from_row(sqlite3_stmt *row)
     run->bound_clusters = (int)pt_json_get_int(details, "bound_clusters", 0);
     run->branch_nodes = pt_json_get_int(details, "branch_nodes", -1);
     run->status = pt_status_from_id(pt_sql_text(row, "status"));
+    run->painted = pt_json_get_boolean(details, "painted");
+    run->shared_cores = pt_json_get_boolean(details, "shared_cores");
+    run->reused_cache = pt_json_get_boolean(details, "reused_cache");
+    run->starred = pt_sql_int(row, "starred") != 0;
+    run->note = *pt_sql_text(row, "note") ? g_strdup(pt_sql_text(row, "note")) : NULL;
     read_scores(row, run);
     return run;
 }

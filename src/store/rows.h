@@ -4,7 +4,15 @@
 #include "engine/run.h"
 #include "store/sql.h"
 
-gboolean pt_insert_run_row(sqlite3 *db, const PtRun *run, GError **error);
+/* All but `id` and `deleted`, which belong to one history. */
+#define PT_RUN_COLUMNS                                                                             \
+    "uuid, created, input, name, checksum, nodes, edges, loops, details, solver, requested, "      \
+    "parameters, seed, time_limit, threads, status, communities, modularity, density, nmi, ari, "  \
+    "purity, inverse_purity, objective, upper_bound, load_seconds, model_seconds, solve_seconds, " \
+    "annotations, starred, note"
+
+/* @annotations is their key in the table `data`, or NULL. */
+gboolean pt_insert_run_row(sqlite3 *db, const PtRun *run, const char *annotations, GError **error);
 
 /* NULL for a run of a solver that this release does not have. */
 PtRun *pt_run_from_row(sqlite3_stmt *row);

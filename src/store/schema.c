@@ -28,12 +28,16 @@ static const char *const released_migrations[] = {
     "  communities INTEGER NOT NULL,"
     "  modularity REAL, density REAL, nmi REAL, ari REAL, purity REAL, inverse_purity REAL,"
     "  objective REAL, upper_bound REAL,"
-    "  load_seconds REAL, model_seconds REAL, solve_seconds REAL);"
+    "  load_seconds REAL, model_seconds REAL, solve_seconds REAL,"
+    "  annotations TEXT,"
+    "  starred INTEGER NOT NULL DEFAULT 0, note TEXT NOT NULL DEFAULT '',"
+    "  deleted INTEGER NOT NULL DEFAULT 0);"
     "CREATE INDEX runs_by_checksum ON runs (checksum, id);"
     "CREATE TABLE results ("
     "  run INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,"
     "  partition BLOB NOT NULL,"
-    "  trace BLOB);",
+    "  trace BLOB);"
+    "CREATE TABLE data (key TEXT PRIMARY KEY, content BLOB NOT NULL);",
     NULL,
 };
 
@@ -64,6 +68,16 @@ read_version(sqlite3 *db, gint64 latest, gint64 *version, GError **error)
     return TRUE;
 }
 
+gboolean
+pt_schema_check(sqlite3 *db, const char *const *migrations, GError **error)
+{
+    gint64 version = 0;
+
+    return pt_sql_execute(db, "BEGIN", error) &&
+           pt_sql_conclude(
+               db, read_version(db, g_strv_length((char **)migrations), &version, error), error);
+}
+
 static gboolean
 migrate(sqlite3 *db, const char *const *migrations, gint64 latest, GError **error)
 {
@@ -85,8 +99,8 @@ pt_schema_upgrade(sqlite3 *db, const char *const *migrations, GError **error)
 {
     gint64 latest = g_strv_length((char **)migrations), version = 0;
 
-    if (!pt_sql_execute(db, "BEGIN", error) ||
-        !pt_sql_conclude(db, read_version(db, latest, &version, error), error))
+    if (!pt_schema_check(db, migrations, error) ||
+        !pt_sql_query_int(db, "PRAGMA user_version", &version, error))
         return FALSE;
     if (version == latest)
         return TRUE;

@@ -9,9 +9,11 @@ gboolean
 pt_sql_fail(sqlite3 *db, GError **error)
 {
     g_autofree char *name = g_filename_display_name(sqlite3_db_filename(db, "main"));
+    gboolean damaged =
+        sqlite3_errcode(db) == SQLITE_CORRUPT || sqlite3_errcode(db) == SQLITE_NOTADB;
 
-    return pt_fail(error, PT_ERROR_STORE, _("Cannot use the history in %s: %s"), name,
-                   sqlite3_errmsg(db));
+    return pt_fail(error, damaged ? PT_ERROR_DAMAGED : PT_ERROR_STORE,
+                   _("Cannot use the history in %s: %s"), name, sqlite3_errmsg(db));
 }
 
 gboolean

@@ -4,16 +4,10 @@
 
 #include "core/error.h"
 #include "store/blobs.h"
+#include "store/connection.h"
+#include "store/datasets.h"
 #include "store/rows.h"
 #include "store/schema.h"
-
-/* How long to wait for another process's write. */
-#define BUSY_MILLISECONDS 60000
-
-/* Each call has its own connection, so threads share nothing but the path. */
-struct PtStore {
-    char *path;
-};
 
 char *
 pt_store_default_path(void)
@@ -40,6 +34,7 @@ static void
 clear_store(gpointer data)
 {
     g_free(((PtStore *)data)->path);
+    g_free(((PtStore *)data)->notice);
 }
 
 void
@@ -48,28 +43,16 @@ pt_store_unref(PtStore *store)
     g_atomic_rc_box_release_full(store, clear_store);
 }
 
-/* Reading a history that does not exist yet finds it empty, and creates no file. */
-static sqlite3 *
-open_database(const PtStore *store, gboolean for_writing, GError **error)
+const char *
+pt_store_path(const PtStore *store)
 {
-    gboolean on_disk = for_writing || g_file_test(store->path, G_FILE_TEST_EXISTS);
-    g_autofree char *folder = g_path_get_dirname(store->path);
-    g_autoptr(sqlite3) db = NULL;
+    return store->path;
+}
 
-    if (for_writing)
-        g_mkdir_with_parents(folder, 0700);
-    if (sqlite3_open(on_disk ? store->path : ":memory:", &db) != SQLITE_OK) {
-        g_autofree char *name = g_filename_display_name(store->path);
-
-        pt_fail(error, PT_ERROR_STORE, _("Cannot use the history in %s: %s"), name,
-                g_strerror(sqlite3_system_errno(db)));
-        return NULL;
-    }
-    sqlite3_busy_timeout(db, BUSY_MILLISECONDS);
-    if (!pt_sql_execute(db, "PRAGMA foreign_keys = ON", error) ||
-        !pt_schema_upgrade(db, pt_schema_migrations(), error))
-        return NULL;
-    return g_steal_pointer(&db);
+char *
+pt_store_take_notice(PtStore *store)
+{
+    return g_atomic_pointer_exchange(&store->notice, NULL);
 }
 
 static gboolean
@@ -88,20 +71,38 @@ insert_result(sqlite3 *db, GBytes *partition, GBytes *trace, GError **error)
     return pt_sql_run(insert, error);
 }
 
-gint64
-pt_store_save(PtStore *store, const PtRun *run, GError **error)
+static gint64
+save(const PtStore *store, const PtRun *run, const PtDataset *dataset, GError **error)
 {
+    g_autoptr(sqlite3) db = pt_store_connect(store, TRUE, error);
+
+    if (!db)
+        return 0;
+
     /* Packed before the write lock is taken, so that others do not wait for it. */
     g_autoptr(GBytes) partition = pt_encode_partition(run);
     g_autoptr(GBytes) trace = run->steps ? pt_encode_steps(run->steps) : NULL;
-    g_autoptr(sqlite3) db = open_database(store, TRUE, error);
-
-    if (!db || !pt_sql_execute(db, "BEGIN IMMEDIATE", error))
+    g_auto(PtPackedDataset) packed = pt_pack_dataset(db, dataset);
+    if (!pt_sql_execute(db, "BEGIN IMMEDIATE", error))
         return 0;
 
-    gboolean inserted =
-        pt_insert_run_row(db, run, error) && insert_result(db, partition, trace, error);
+    gboolean inserted = pt_insert_dataset(db, &packed, error) &&
+                        pt_insert_run_row(db, run, packed.annotations_key, error) &&
+                        insert_result(db, partition, trace, error);
     return pt_sql_conclude(db, inserted, error) ? sqlite3_last_insert_rowid(db) : 0;
+}
+
+gint64
+pt_store_save(PtStore *store, const PtRun *run, const PtDataset *dataset, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+    gint64 id = save(store, run, dataset, &failure);
+
+    if (g_error_matches(failure, PT_ERROR, PT_ERROR_DAMAGED) && pt_store_set_aside(store))
+        return save(store, run, dataset, error);
+    if (failure)
+        g_propagate_error(error, g_steal_pointer(&failure));
+    return id;
 }
 
 static gboolean
@@ -135,7 +136,7 @@ load_result(const PtStore *store, sqlite3 *db, PtRun *run, PtStoreDepth depth, G
 static GPtrArray *
 collect_runs(sqlite3_stmt *select, GError **error)
 {
-    g_autoptr(GPtrArray) runs = g_ptr_array_new_with_free_func((GDestroyNotify)pt_run_unref);
+    g_autoptr(GPtrArray) runs = pt_runs_new();
     int status;
 
     while ((status = sqlite3_step(select)) == SQLITE_ROW) {
@@ -154,9 +155,9 @@ collect_runs(sqlite3_stmt *select, GError **error)
 PtRun *
 pt_store_load(PtStore *store, gint64 id, PtStoreDepth depth, GError **error)
 {
-    g_autoptr(sqlite3) db = open_database(store, FALSE, error);
+    g_autoptr(sqlite3) db = pt_store_connect(store, FALSE, error);
     g_autoptr(sqlite3_stmt) select =
-        db ? pt_sql_prepare(db, "SELECT * FROM runs WHERE id = :id", error) : NULL;
+        db ? pt_sql_prepare(db, "SELECT * FROM runs WHERE id = :id AND NOT deleted", error) : NULL;
 
     if (!select)
         return NULL;
@@ -175,11 +176,11 @@ pt_store_load(PtStore *store, gint64 id, PtStoreDepth depth, GError **error)
 GPtrArray *
 pt_store_list(PtStore *store, PtStoreQuery query, GError **error)
 {
-    g_autoptr(sqlite3) db = open_database(store, FALSE, error);
+    g_autoptr(sqlite3) db = pt_store_connect(store, FALSE, error);
     g_autoptr(sqlite3_stmt) select =
         db ? pt_sql_prepare(db,
                             "SELECT * FROM runs WHERE (:checksum IS NULL OR checksum = :checksum) "
-                            "AND (NOT :bounded OR upper_bound IS NOT NULL) "
+                            "AND NOT deleted AND (NOT :bounded OR upper_bound IS NOT NULL) "
                             "ORDER BY id DESC LIMIT :limit",
                             error)
            : NULL;

@@ -3,6 +3,9 @@
 
 #include "engine/run.h"
 
+/* Larger data is not kept, and must be found in its file again. */
+#define PT_STORE_MAX_DATA_BYTES ((gsize)48 << 20)
+
 typedef struct PtStore PtStore;
 
 /* How much of a stored run to read. */
@@ -27,8 +30,18 @@ PtStore *pt_store_new(const char *path);
 PtStore *pt_store_ref(PtStore *store);
 void pt_store_unref(PtStore *store);
 
-/* Saves all of @run or nothing, and returns its id there, or 0. */
-gint64 pt_store_save(PtStore *store, const PtRun *run, GError **error);
+const char *pt_store_path(const PtStore *store);
+
+/* Saves all of @run or nothing, and returns its id there, or 0. A damaged file is set aside. */
+gint64 pt_store_save(PtStore *store, const PtRun *run, const PtDataset *dataset, GError **error);
+
+/* Once after a file was set aside, a sentence for the user. Otherwise NULL. */
+char *pt_store_take_notice(PtStore *store);
+
+/* The data as @run had it, with its strokes: from the history, or else from its files or from
+ * @paths, which may be NULL. The error is PT_ERROR_MISSING if those are gone or differ. */
+PtDataset *pt_store_load_dataset(PtStore *store, const PtRun *run, GStrv paths,
+                                 GCancellable *cancellable, GError **error);
 
 PtRun *pt_store_load(PtStore *store, gint64 id, PtStoreDepth depth, GError **error);
 

@@ -82,6 +82,10 @@ const PtSolver pt_solver_density_divisive = {
     .name = N_("Density by splitting"),
     .summary = N_("Splits each community in two in the best possible way, for as long as "
                   "modularity density does not fall."),
+    .idea = N_("Starting from the whole graph, each community is split in two in the best possible "
+               "way, for as long as modularity density rises."),
+    .watch = N_("The tree of splits grows. Each split is optimal, but none is undone, so the whole "
+                "need not be."),
     .citation = "A. Costa, S. Kushnarev, L. Liberti and Z. Sun, “Divisive heuristic for modularity "
                 "density maximization”, Computers & Operations Research, 2016",
     .objective = PT_OBJECTIVE_DENSITY,

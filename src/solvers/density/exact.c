@@ -318,7 +318,10 @@ const PtSolver pt_solver_density_exact = {
     .name = N_("Density with proof"),
     .summary = N_("Puts a price on each node until no community is worth more than its nodes, "
                   "which proves the optimum of modularity density."),
-
+    .idea = N_("A linear programme chooses among the communities known so far, and puts a price on "
+               "each node. A search then looks for any community that is worth more than its nodes "
+               "cost. If there is none, the bound is exact."),
+    .watch = N_("Each round of prices brings the bound down, until it meets the partition."),
     .objective = PT_OBJECTIVE_DENSITY,
     .max_nodes = 150,
     .time_limit = 60,

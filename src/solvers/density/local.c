@@ -26,6 +26,9 @@ const PtSolver pt_solver_density_local = {
     .name = N_("Density by local search"),
     .summary = N_("Moves nodes and groups to raise modularity density, and kicks the result to get "
                   "out of local optima."),
+    .idea = N_("Nodes and then whole groups move while modularity density rises. A kick breaks up "
+               "or merges a few communities, and is kept if the search then ends higher."),
+    .watch = N_("Small dense communities survive, where modularity would merge them."),
     .citation = "For the objective: Z. Li, S. Zhang, R.-S. Wang, X.-S. Zhang and L. Chen, "
                 "“Quantitative function for community detection”, Physical Review E, 2008",
     .objective = PT_OBJECTIVE_DENSITY,

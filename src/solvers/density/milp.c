@@ -256,6 +256,9 @@ const PtSolver pt_solver_density_milp = {
     .name = N_("Density by integer programme"),
     .summary = N_("Finds the best partition into a given number of communities by branch and "
                   "bound, which is slow beyond about 25 nodes."),
+    .idea = N_("For a given number of communities, each one’s density is a ratio that linear "
+               "constraints can express. Branch and bound then searches all assignments."),
+    .watch = N_("The bound falls slowly. It holds only for this number of communities."),
     .citation = "A. Costa, “MILP formulations for the modularity density maximization problem”, as "
                 "given in section 4.1 of Izunaga, Matsui and Yamamoto",
     .objective = PT_OBJECTIVE_DENSITY,

@@ -108,6 +108,9 @@ const PtSolver pt_solver_bisect = {
     .name = N_("Multilevel split"),
     .summary = N_("Deals Leiden’s communities to two sides in many ways, keeps the best, and then "
                   "moves single nodes."),
+    .idea = N_("Leiden’s communities rarely need cutting, so whole communities are put on two "
+               "sides in many greedy ways. Single moves then polish the best."),
+    .watch = N_("The split appears nearly whole, and only a few nodes at its border move."),
     .objective = PT_OBJECTIVE_MODULARITY,
     .params =
         (const PtParamSpec *const[]){

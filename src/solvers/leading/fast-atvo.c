@@ -88,6 +88,11 @@ const PtSolver pt_solver_fast_atvo = {
     .name = N_("FAST-ATVO"),
     .summary = N_("Pushes a value for each node to one of two bounds, so as to maximise the total "
                   "variation that equals modularity there."),
+    .idea = N_("Over a box, the total variation of modularity is highest at the corner that is the "
+               "best split. A gradient method climbs a smooth version, and leaves alone the values "
+               "that are already held at a bound."),
+    .watch = N_("The active set grows until nearly every value is at a bound. A swap shakes the "
+                "split, and is kept only if it leads to a better one."),
     .citation =
         "A. Cristofari, F. Rinaldi and F. Tudisco, “Total variation based community detection "
         "using a nonlinear optimization approach”, SIAM Journal on Applied Mathematics, 2020",

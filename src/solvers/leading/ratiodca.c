@@ -188,6 +188,10 @@ const PtSolver pt_solver_ratiodca = {
     .name = N_("RatioDCA"),
     .summary = N_("Finds a nonlinear eigenvector of modularity, by a series of convex problems, "
                   "and splits at its best threshold."),
+    .idea = N_(
+        "The best split maximises a ratio of total variation to the largest value. Each step "
+        "replaces the hard part of that ratio by a linear one, and solves what remains exactly."),
+    .watch = N_("The values flatten into two levels, and the threshold becomes an easy choice."),
     .citation = "F. Tudisco, P. Mercado and M. Hein, “Community detection in networks via "
                 "nonlinear modularity eigenvectors”, SIAM Journal on Applied Mathematics, 2018",
     .objective = PT_OBJECTIVE_MODULARITY,

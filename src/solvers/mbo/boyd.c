@@ -18,6 +18,11 @@ const PtSolver pt_solver_mbo_boyd = {
     .name = N_("Boyd's MBO"),
     .summary = N_("An MBO scheme from a convex form of modularity: diffusion, with a penalty on "
                   "large clusters."),
+    .idea = N_("Modularity is written as a balanced cut, which is convex but for the demand that "
+               "each node has one colour. Diffusion solves the convex part, and a threshold "
+               "restores that demand."),
+    .watch = N_(
+        "Borders blur and snap back, as in the other MBO schemes. Compare its rounds with theirs."),
     .citation = "Z. M. Boyd, E. Bae, X.-C. Tai and A. L. Bertozzi, “Simplified energy landscape "
                 "for modularity using total variation”, SIAM Journal on Applied Mathematics, 2018",
     .objective = PT_OBJECTIVE_MODULARITY,

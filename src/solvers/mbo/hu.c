@@ -18,6 +18,11 @@ const PtSolver pt_solver_mbo_hu = {
     .name = N_("Hu's MBO"),
     .summary = N_("The first MBO scheme for modularity: diffusion, with a force that drives each "
                   "colour away from its mean."),
+    .idea = N_("Modularity is written as total variation less a term that rewards balance. "
+               "Diffusion lowers the first while a force raises the second, and then nodes take "
+               "their strongest colour."),
+    .watch = N_(
+        "Borders blur and snap back, as in the other MBO schemes. Clusters can vanish on the way."),
     .citation = "H. Hu, T. Laurent, M. A. Porter and A. L. Bertozzi, “A method based on total "
                 "variation for network modularity optimization using the MBO scheme”, SIAM Journal "
                 "on Applied Mathematics, 2013",

@@ -52,6 +52,11 @@ const PtSolver pt_solver_mmbo = {
     .name = N_("Modularity MBO"),
     .summary = N_("Lets each cluster's colour spread for a moment, gives every node its strongest "
                   "colour, and repeats."),
+    .idea = N_("Each cluster’s colour diffuses for a moment, under an operator that holds both the "
+               "graph and modularity’s null model. Every node then takes its strongest colour. A "
+               "few eigenvectors make each round cheap."),
+    .watch = N_("Borders blur in diffusion and snap back at the threshold. Fewer nodes change in "
+                "each round."),
     .citation =
         "Z. Li, Y. van Gennip and V. John, “An MBO method for modularity optimisation based "
         "on total variation and signless total variation”, European Journal of Applied "

@@ -111,6 +111,10 @@ const PtSolver pt_solver_spectral = {
     .name = N_("Spectral clustering"),
     .summary = N_("Places the nodes by the slowest modes of a random walk, and groups them by "
                   "k-means. It seeks small cuts, not modularity."),
+    .idea = N_("The lowest eigenvectors of the normalised Laplacian place well-connected nodes "
+               "close together, and k-means groups them there."),
+    .watch = N_("A wide gap in the spectrum suggests the number of clusters. Then the centres "
+                "settle in a few rounds."),
     .citation = "J. Shi and J. Malik, “Normalized cuts and image segmentation”, IEEE Transactions "
                 "on Pattern Analysis and Machine Intelligence, 2000",
     .objective = PT_OBJECTIVE_MODULARITY,

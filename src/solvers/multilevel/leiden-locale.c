@@ -37,6 +37,12 @@ const PtSolver pt_solver_leiden_locale = {
     .name = N_("Leiden-Locale"),
     .summary = N_("Leiden, with nodes that may sit in several communities for a while, which "
                   "gets them out of local optima."),
+    .idea = N_(
+        "Moving one node at a time gets stuck where only several moves together would gain. So "
+        "each node may first belong partly to several communities, which lets groups drift across "
+        "together. The shares are then rounded, and Leiden’s refining and merging follow."),
+    .watch = N_("Nodes turn into pies, and the slices shift from round to round. When they are "
+                "rounded, modularity often jumps past where single moves would have stopped."),
     .citation = PT_LOCALE_CITATION,
     .objective = PT_OBJECTIVE_MODULARITY,
     .params =

@@ -127,6 +127,10 @@ const PtSolver pt_solver_locale = {
     .name = N_("Locale"),
     .summary = N_("Lets every node spread over several communities until nothing changes, on one "
                   "level, and keeps the overlaps."),
+    .idea = N_("Each node is a unit vector over a few communities. Updating one vector at a time "
+               "climbs a relaxation of modularity that has far fewer local optima."),
+    .watch = N_(
+        "Nodes deep inside a community become one colour. Those that stay pies are the overlaps."),
     .citation = PT_LOCALE_CITATION,
     .objective = PT_OBJECTIVE_MODULARITY,
     .has_memberships = TRUE,

@@ -13,6 +13,9 @@ const PtSolver pt_solver_louvain = {
     .name = N_("Louvain"),
     .summary = N_("Moves nodes one by one to their best community, merges each community into "
                   "one node, and repeats."),
+    .idea = N_("Nodes move to the neighbouring community that raises modularity most. Each "
+               "community then becomes one node of a smaller graph, and it all repeats."),
+    .watch = N_("Once nodes have merged they move only together, so an early mistake lasts."),
     .citation = "V. D. Blondel, J.-L. Guillaume, R. Lambiotte and E. Lefebvre, “Fast unfolding of "
                 "communities in large networks”, Journal of Statistical Mechanics, 2008",
     .objective = PT_OBJECTIVE_MODULARITY,

@@ -52,6 +52,11 @@ const PtSolver pt_solver_density_dnn = {
     .name = N_("Density bound"),
     .summary = N_("Solves a doubly nonnegative relaxation, which proves how high modularity "
                   "density can be, and rounds it to a partition."),
+    .idea =
+        N_("Modularity density is linear in a matrix that has a block for each community. Relaxing "
+           "that matrix gives an upper bound, and ordering its rows gives a partition."),
+    .watch = N_("In the matrix view, blocks form. The sharper they are, the nearer the bound is to "
+                "the partition."),
     .citation = "Y. Izunaga, T. Matsui and Y. Yamamoto, “A doubly nonnegative relaxation for "
                 "modularity density maximization”, Discrete Applied Mathematics, 2020",
     .objective = PT_OBJECTIVE_DENSITY,

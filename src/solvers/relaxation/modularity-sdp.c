@@ -39,6 +39,9 @@ const PtSolver pt_solver_modularity_sdp = {
     .name = N_("Modularity bound"),
     .summary = N_("Solves a semidefinite relaxation, which proves how high modularity can be, and "
                   "rounds it to a partition."),
+    .idea = N_("A matrix that says which nodes are together is relaxed to any non-negative, "
+               "positive semidefinite one. No partition can beat the best such matrix."),
+    .watch = N_("The bound falls towards the partition. In the matrix view, blocks form."),
     .citation = "P.-W. Wang and J. Z. Kolter, “Community detection using fast low-cardinality "
                 "semidefinite programming”, NeurIPS, 2020, equation 12",
     .objective = PT_OBJECTIVE_MODULARITY,

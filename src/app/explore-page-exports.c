@@ -1,20 +1,19 @@
-#include "app/exports.h"
-
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "app/background.h"
-#include "app/file-dialog.h"
+#include "app/explore-page-private.h"
 #include "app/widgets.h"
 #include "engine/export.h"
 #include "io/output.h"
 #include "render/figure.h"
+#include "render/film.h"
 #include "render/segments.h"
 
 typedef struct {
     const char *id, *name, *suffix, *extension;
     gboolean of_segments;
     int kind; /* a PtSegmentsKind, or else a PtPictureFormat */
+    gboolean is_film;
 } Picture;
 
 static const Picture pictures[] = {
@@ -24,6 +23,8 @@ static const Picture pictures[] = {
     {"png", N_("Picture as PNG"), "communities", "png", FALSE, PT_PICTURE_PNG},
     {"svg", N_("Picture as SVG"), "communities", "svg", FALSE, PT_PICTURE_SVG},
     {"pdf", N_("Picture as PDF"), "communities", "pdf", FALSE, PT_PICTURE_PDF},
+    {"gif", N_("Playback as Animated GIF"), "playback", "gif", .is_film = TRUE},
+    {"frames", N_("Playback as Numbered Frames"), "step", "png", .is_film = TRUE},
 };
 
 static const Picture *
@@ -37,8 +38,6 @@ find_picture(const char *id)
 
 /* Everything that the worker reads, held or copied. */
 typedef struct {
-    GtkWidget *page; /* a weak pointer: an export outlives its window */
-    char *path;
     const char *id;
     PtRun *run;
     const PtView *view;
@@ -53,8 +52,6 @@ free_order(gpointer data)
 {
     g_autofree Order *order = data;
 
-    g_clear_weak_pointer(&order->page);
-    g_free(order->path);
     pt_run_unref(order->run);
     pt_colouring_unref(order->colouring);
     pt_moment_free(order->moment);
@@ -76,8 +73,8 @@ render_figure(const Order *order, PtPictureFormat format, GError **error)
         error);
 }
 
-static gpointer
-write_order(gpointer data, GCancellable *cancellable, GError **error)
+static gboolean
+write_order(gpointer data, const char *path, GCancellable *cancellable, GError **error)
 {
     const Order *order = data;
     const PtMoment *moment = order->moment;
@@ -85,36 +82,21 @@ write_order(gpointer data, GCancellable *cancellable, GError **error)
     g_autofree guint32 *colours = pt_colouring_to_rgb(order->colouring);
 
     if (!picture)
-        pt_export(pt_exporter_find(order->id),
-                  &(PtExport){moment->dataset, order->run, colours,
-                              order->positions ? order->positions->points : NULL},
-                  order->path, error);
-    else if (picture->of_segments)
-        pt_write_bytes(order->path,
-                       pt_segments_to_png(picture->kind, moment->dataset, moment->look->slots,
-                                          order->scene.highlighted, error),
-                       error);
-    else
-        pt_write_bytes(order->path, render_figure(order, picture->kind, error), error);
-    return NULL;
+        return pt_export(pt_exporter_find(order->id),
+                         &(PtExport){moment->dataset, order->run, colours,
+                                     order->positions ? order->positions->points : NULL},
+                         path, error);
+    if (picture->is_film)
+        return pt_film_write(&(PtFigure){moment->dataset->name, _(order->run->request.solver->name),
+                                         order->view, moment, &order->scene},
+                             order->colouring, path, pt_write_bytes, cancellable, error);
+
+    GBytes *bytes = picture->of_segments
+                        ? pt_segments_to_png(picture->kind, moment->dataset, moment->look->slots,
+                                             order->scene.highlighted, error)
+                        : render_figure(order, picture->kind, error);
+    return pt_write_unless_cancelled(path, bytes, cancellable, error);
 }
-
-static void
-on_written(gpointer owner, gpointer data, gpointer result, const GError *error)
-{
-    const Order *order = data;
-    g_autofree char *name = g_filename_display_basename(order->path);
-    g_autofree char *news = g_strdup_printf(_("Exported %s"), name);
-
-    if (order->page && error)
-        pt_show_error(order->page, _("The Export Failed"), error->message);
-    else if (order->page)
-        pt_show_toast(order->page, news);
-    else if (error)
-        g_printerr("%s\n", error->message);
-}
-
-static const PtChore write_chore = {write_order, on_written, free_order};
 
 /* If not, it says why. */
 static gboolean
@@ -137,9 +119,10 @@ is_ready(PtExplorePage *page, const char *id, PtScene *scene)
 }
 
 /* Pictures show the step and the part of the scene that are on show, on paper white. */
-void
-pt_export_to(PtExplorePage *page, const char *id, const char *path)
+static void
+export_to(PtExportable *exportable, const char *id, const char *path)
 {
+    PtExplorePage *page = PT_EXPLORE_PAGE(exportable);
     PtPlayer *player = pt_explore_page_get_player(page);
     PtScene scene;
 
@@ -147,58 +130,40 @@ pt_export_to(PtExplorePage *page, const char *id, const char *path)
         return;
 
     Order *order = g_new(Order, 1);
-    *order = (Order){.path = g_strdup(path),
-                     .id = g_intern_string(id),
+    *order = (Order){.id = id,
                      .run = pt_run_ref(pt_player_get_run(player)),
                      .colouring = pt_colouring_ref(pt_player_get_colouring(player)),
                      .view = pt_stage_get_view(pt_explore_page_get_stage(page)),
                      .moment = pt_moment_new(pt_player_get_moment(player)),
                      .positions = scene.positions ? pt_positions_copy(scene.positions) : NULL,
                      .scene = scene};
-    g_set_weak_pointer(&order->page, GTK_WIDGET(page));
     order->scene.positions = order->positions;
     order->scene.look = order->moment->look;
     order->scene.theme = order->moment->theme = pt_theme(FALSE);
     order->scene.strokes = order->run->strokes ? g_bytes_get_data(order->run->strokes, NULL) : NULL;
     order->scene.hovered = -1;
-    pt_in_background(&write_chore, NULL, order, NULL);
+    pt_export_in_background(page, path, write_order, order, free_order);
 }
 
-static void
-on_path_chosen(GtkWidget *page, const char *path, gconstpointer id)
+static char *
+suggest_name(PtExportable *exportable, const char *id)
 {
-    pt_export_to(PT_EXPLORE_PAGE(page), id, path);
-}
-
-void
-pt_export_ask(PtExplorePage *page, const char *id)
-{
-    const char *name = pt_player_get_moment(pt_explore_page_get_player(page)).dataset->name;
+    PtExplorePage *page = PT_EXPLORE_PAGE(exportable);
     const PtExporter *exporter = pt_exporter_find(id);
     const Picture *picture = find_picture(id);
-    g_autofree char *suggestion = g_strdup_printf(
-        "%.*s-%s.%s", (int)strcspn(name, "."), name, picture ? picture->suffix : exporter->suffix,
-        picture ? picture->extension : exporter->extension);
+    g_autofree char *ending = g_strjoin(".", picture ? picture->suffix : exporter->suffix,
+                                        picture ? picture->extension : exporter->extension, NULL);
     PtScene scene;
 
-    if (is_ready(page, id, &scene))
-        pt_ask_to_save(GTK_WIDGET(page), _("Export"), suggestion, on_path_chosen,
-                       g_intern_string(id));
+    return is_ready(page, id, &scene)
+               ? pt_export_name(pt_player_get_moment(page->player).dataset, ending)
+               : NULL;
 }
 
 static void
-append_item(GMenu *menu, const char *name, const char *id)
+fill_menu(PtExportable *page, GMenu *menu)
 {
-    g_autofree char *label = g_strconcat(name, "…", NULL);
-    g_autofree char *action = g_strconcat("win.export::", id, NULL);
-
-    g_menu_append(menu, label, action);
-}
-
-void
-pt_exports_fill_menu(GMenu *menu, PtExplorePage *page)
-{
-    const PtRun *run = pt_player_get_run(pt_explore_page_get_player(page));
+    const PtRun *run = pt_player_get_run(PT_EXPLORE_PAGE(page)->player);
     g_autoptr(GMenu) data = g_menu_new();
     g_autoptr(GMenu) graphs = g_menu_new();
     g_autoptr(GMenu) segments = g_menu_new();
@@ -206,14 +171,22 @@ pt_exports_fill_menu(GMenu *menu, PtExplorePage *page)
 
     for (const PtExporter *exporter = pt_exporters(); exporter->id; exporter++)
         if (run && pt_exporter_applies(exporter, run))
-            append_item(exporter->write_graph ? graphs : data, _(exporter->name), exporter->id);
+            pt_export_menu_append(exporter->write_graph ? graphs : data, _(exporter->name),
+                                  exporter->id);
     for (gsize i = 0; i < G_N_ELEMENTS(pictures); i++)
         if (!pictures[i].of_segments || (run && run->data.kind == PT_DATA_PHOTOGRAPH))
-            append_item(pictures[i].of_segments ? segments : views, _(pictures[i].name),
-                        pictures[i].id);
-    g_menu_remove_all(menu);
+            pt_export_menu_append(pictures[i].of_segments ? segments : views, _(pictures[i].name),
+                                  pictures[i].id);
     g_menu_append_section(menu, NULL, G_MENU_MODEL(segments));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(data));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(graphs));
     g_menu_append_section(menu, NULL, G_MENU_MODEL(views));
+}
+
+void
+pt_explore_page_exportable_init(PtExportableInterface *iface)
+{
+    iface->fill_menu = fill_menu;
+    iface->suggest_name = suggest_name;
+    iface->export_to = export_to;
 }

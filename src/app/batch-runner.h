@@ -1,0 +1,24 @@
+/* Runs a batch off the main thread, and keeps its runs in the history. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/document.h"
+#include "engine/batch.h"
+#include "store/store.h"
+
+#define PT_TYPE_BATCH_RUNNER (pt_batch_runner_get_type())
+G_DECLARE_FINAL_TYPE(PtBatchRunner, pt_batch_runner, PT, BATCH_RUNNER, GObject)
+
+/* Signals: "progressed" when a run or the batch has ended, and "failed" (heading, message), once
+ * for a batch. */
+PtBatchRunner *pt_batch_runner_new(PtStore *store);
+
+/* Replaces any batch under way. A run that was saved comes without its steps. */
+void pt_batch_runner_start(PtBatchRunner *self, PtDocument *document, const GArray *requests,
+                           int n_at_once);
+void pt_batch_runner_stop(PtBatchRunner *self);
+gboolean pt_batch_runner_is_running(PtBatchRunner *self);
+
+/* NULL before the first start. */
+PtBatch *pt_batch_runner_get_batch(PtBatchRunner *self);

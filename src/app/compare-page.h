@@ -1,0 +1,18 @@
+/* Two to six runs side by side, with their scores. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/referee.h"
+
+#define PT_TYPE_COMPARE_PAGE (pt_compare_page_get_type())
+G_DECLARE_FINAL_TYPE(PtComparePage, pt_compare_page, PT, COMPARE_PAGE, AdwBin)
+
+/* It starts empty. */
+GtkWidget *pt_compare_page_new(PtDocument *document, PtStore *store);
+
+/* Runs @first beside the usual rivals, and plays them. */
+void pt_compare_page_start(PtComparePage *self, const PtRequest *first);
+
+PtLineup *pt_compare_page_get_lineup(PtComparePage *self);
+PtReferee *pt_compare_page_get_referee(PtComparePage *self);

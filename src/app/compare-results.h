@@ -1,0 +1,27 @@
+/* A referee's comparison as a table or a chart, and what it marks on the lineup's canvases. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/referee.h"
+#include "render/standings.h"
+
+#define PT_TYPE_COMPARE_RESULTS (pt_compare_results_get_type())
+G_DECLARE_FINAL_TYPE(PtCompareResults, pt_compare_results, PT, COMPARE_RESULTS, GtkBox)
+
+typedef enum {
+    PT_MARK_NOTHING,
+    PT_MARK_DISAGREEMENT,
+    PT_MARK_STABILITY,
+} PtMark;
+
+/* Call once. Both must live as long as the results. */
+void pt_compare_results_attach(PtCompareResults *self, PtReferee *referee, PtLineup *lineup);
+
+void pt_compare_results_mark(PtCompareResults *self, PtMark mark);
+
+/* With the pair and the score that the user chose. There must be a comparison. */
+PtStandings *pt_compare_results_dup_standings(PtCompareResults *self);
+
+/* The table or the chart that is on show. */
+PtChartFunc pt_compare_results_get_chart(PtCompareResults *self);

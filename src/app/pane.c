@@ -1,0 +1,77 @@
+#include "app/pane.h"
+
+#include "app/stage.h"
+#include "app/widgets.h"
+
+struct _PtPane {
+    GtkBox parent;
+
+    AdwBin *heading;
+    GtkLabel *objective, *caption;
+    PtStage *stage;
+};
+
+G_DEFINE_FINAL_TYPE(PtPane, pt_pane, GTK_TYPE_BOX)
+
+PtPlayer *
+pt_pane_get_player(PtPane *self)
+{
+    return pt_canvas_get_player(pt_stage_get_canvas(self->stage));
+}
+
+static void
+show_step(PtPane *self, PtPlayer *player)
+{
+    const PtStep *step = pt_player_get_step(player);
+    g_autofree char *objective = step ? g_strdup_printf(isnan(step->bound) ? "%s" : "%s ≤ %s",
+                                                        pt_format_score(step->objective).text,
+                                                        pt_format_score(step->bound).text)
+                                      : NULL;
+
+    gtk_label_set_text(self->caption, pt_player_get_caption(player));
+    gtk_label_set_text(self->objective, objective ? objective : "…");
+    gtk_widget_set_visible(GTK_WIDGET(self->objective), !pt_player_get_look(player)->classes);
+    if (step)
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->objective),
+                                    pt_objective_name(pt_player_get_solver(player)->objective));
+}
+
+static void
+pt_pane_class_init(PtPaneClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    g_type_ensure(PT_TYPE_STAGE);
+    gtk_widget_class_set_template_from_resource(widget_class, PT_RESOURCE("pane.ui"));
+    gtk_widget_class_bind_template_child(widget_class, PtPane, heading);
+    gtk_widget_class_bind_template_child(widget_class, PtPane, objective);
+    gtk_widget_class_bind_template_child(widget_class, PtPane, caption);
+    gtk_widget_class_bind_template_child(widget_class, PtPane, stage);
+}
+
+static void
+pt_pane_init(PtPane *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWidget *
+pt_pane_new(PtPlayer *player, PtViewpoint *viewpoint, GtkWidget *heading)
+{
+    PtPane *self = g_object_new(PT_TYPE_PANE, NULL);
+
+    adw_bin_set_child(self->heading, heading);
+    pt_stage_attach(self->stage, player, viewpoint);
+    PT_FOLLOW(player, "changed", show_step, self);
+    show_step(self, player);
+    return GTK_WIDGET(self);
+}
+
+GtkWidget *
+pt_pane_title_new(const char *title)
+{
+    GtkWidget *label = pt_label_new(title, "pane-title");
+
+    gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
+    return label;
+}

@@ -1,0 +1,233 @@
+#include "app/referee.h"
+
+#include <glib/gi18n.h>
+
+#include "app/background.h"
+#include "app/batch-runner.h"
+#include "app/widgets.h"
+#include "engine/compare.h"
+
+struct _PtReferee {
+    GObject parent;
+
+    PtLineup *lineup;
+    PtBatchRunner *repeater;
+    int n_repeats;
+    gboolean awaits_repeats, stopped;
+    GCancellable *comparing; /* NULL while idle */
+    PtComparison *comparison;
+    GPtrArray *runs;
+};
+
+G_DEFINE_FINAL_TYPE(PtReferee, pt_referee, G_TYPE_OBJECT)
+
+static guint changed_signal, progressed_signal, failed_signal;
+
+typedef struct {
+    PtDataset *dataset;
+    GPtrArray *groups;
+} Order;
+
+static void
+free_order(gpointer data)
+{
+    g_autofree Order *order = data;
+
+    pt_dataset_unref(order->dataset);
+    g_ptr_array_unref(order->groups);
+}
+
+static void
+announce_progress(PtReferee *self)
+{
+    g_signal_emit(self, progressed_signal, 0);
+}
+
+static void
+pass_on_failure(PtReferee *self, const char *heading, const char *message)
+{
+    g_signal_emit(self, failed_signal, 0, heading, message);
+}
+
+static gpointer
+compare(gpointer data, GCancellable *cancellable, GError **error)
+{
+    return pt_compare(((Order *)data)->dataset, ((Order *)data)->groups, cancellable, error);
+}
+
+static void
+on_compared(gpointer owner, gpointer data, gpointer comparison, const GError *error)
+{
+    PtReferee *self = owner;
+    const GPtrArray *groups = ((Order *)data)->groups;
+
+    g_clear_object(&self->comparing);
+    g_clear_pointer(&self->comparison, pt_comparison_unref);
+    self->comparison = comparison ? pt_comparison_ref(comparison) : NULL;
+    g_ptr_array_set_size(self->runs, 0);
+    for (guint i = 0; i < groups->len; i++)
+        for (guint j = 0; j < ((GPtrArray *)groups->pdata[i])->len; j++)
+            g_ptr_array_add(self->runs, pt_run_ref(((GPtrArray *)groups->pdata[i])->pdata[j]));
+    g_signal_emit(self, changed_signal, 0);
+    announce_progress(self);
+    if (error)
+        pass_on_failure(self, _("The Runs Could Not Be Compared"), error->message);
+}
+
+static const PtChore compare_chore = {compare, on_compared, free_order,
+                                      (GDestroyNotify)pt_comparison_unref};
+
+/* @repeats may be NULL. It goes round the entries, so that stopping it leaves them about level. */
+static void
+start_comparing(PtReferee *self, PtBatch *repeats)
+{
+    int count = pt_lineup_size(self->lineup);
+    Order order = {pt_dataset_ref(pt_document_get_dataset(pt_lineup_get_document(self->lineup))),
+                   g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref)};
+
+    for (int i = 0; i < count; i++) {
+        GPtrArray *group = pt_runs_new();
+
+        g_ptr_array_add(group, pt_run_ref(pt_lineup_get_run(self->lineup, i)));
+        for (int j = i; repeats && j < pt_batch_size(repeats); j += count)
+            if (pt_batch_get_run(repeats, j))
+                g_ptr_array_add(group, pt_run_ref(pt_batch_get_run(repeats, j)));
+        g_ptr_array_add(order.groups, group);
+    }
+    pt_in_background(&compare_chore, self, g_memdup2(&order, sizeof order),
+                     pt_cancel_and_renew(&self->comparing));
+}
+
+static void
+on_repeats_progressed(PtReferee *self)
+{
+    if (self->awaits_repeats && !pt_batch_runner_is_running(self->repeater)) {
+        self->awaits_repeats = FALSE;
+        start_comparing(self, pt_batch_runner_get_batch(self->repeater));
+    }
+    announce_progress(self);
+}
+
+static void
+abandon(PtReferee *self)
+{
+    self->awaits_repeats = self->stopped = FALSE;
+    pt_batch_runner_stop(self->repeater);
+    pt_cancel_and_clear(&self->comparing);
+}
+
+static void
+on_reshaped(PtReferee *self)
+{
+    abandon(self);
+    g_clear_pointer(&self->comparison, pt_comparison_unref);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+/* Repeats go one at a time, so that their times compare. */
+static void
+on_finished(PtReferee *self)
+{
+    g_autoptr(GArray) requests = g_array_new(FALSE, FALSE, sizeof(PtRequest));
+    int count = pt_lineup_size(self->lineup);
+
+    for (int i = 0; i < count; i++)
+        if (!pt_lineup_get_run(self->lineup, i))
+            return;
+    start_comparing(self, NULL);
+    for (int i = count; !self->stopped && i < count * self->n_repeats; i++) {
+        PtRequest request = *pt_lineup_get_request(self->lineup, i % count);
+
+        request.seed += i / count;
+        g_array_append_val(requests, request);
+    }
+    self->awaits_repeats = requests->len > 0;
+    if (self->awaits_repeats)
+        pt_batch_runner_start(self->repeater, pt_lineup_get_document(self->lineup), requests, 1);
+    announce_progress(self);
+}
+
+static void
+pt_referee_finalize(GObject *object)
+{
+    PtReferee *self = PT_REFEREE(object);
+
+    abandon(self);
+    g_object_unref(self->repeater);
+    g_object_unref(self->lineup);
+    g_clear_pointer(&self->comparison, pt_comparison_unref);
+    g_ptr_array_unref(self->runs);
+    G_OBJECT_CLASS(pt_referee_parent_class)->finalize(object);
+}
+
+static void
+pt_referee_class_init(PtRefereeClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = pt_referee_finalize;
+    changed_signal = pt_signal_new(klass, "changed");
+    progressed_signal = pt_signal_new(klass, "progressed");
+    failed_signal = pt_failure_signal_new(klass);
+}
+
+static void
+pt_referee_init(PtReferee *self)
+{
+    self->n_repeats = 1;
+    self->runs = pt_runs_new();
+}
+
+PtReferee *
+pt_referee_new(PtLineup *lineup, PtStore *store)
+{
+    PtReferee *self = g_object_new(PT_TYPE_REFEREE, NULL);
+
+    self->lineup = g_object_ref(lineup);
+    self->repeater = pt_batch_runner_new(store);
+    PT_FOLLOW(lineup, "reshaped", on_reshaped, self);
+    PT_FOLLOW(lineup, "finished", on_finished, self);
+    PT_FOLLOW(lineup, "progressed", announce_progress, self);
+    PT_FOLLOW(lineup, "failed", pass_on_failure, self);
+    PT_FOLLOW(self->repeater, "progressed", on_repeats_progressed, self);
+    PT_FOLLOW(self->repeater, "failed", pass_on_failure, self);
+    return self;
+}
+
+void
+pt_referee_set_repeats(PtReferee *self, int n_repeats)
+{
+    if (self->n_repeats == n_repeats)
+        return;
+    self->n_repeats = n_repeats;
+    abandon(self);
+    if (!pt_lineup_is_running(self->lineup))
+        on_finished(self);
+}
+
+void
+pt_referee_stop(PtReferee *self)
+{
+    self->stopped = TRUE;
+    pt_lineup_stop(self->lineup);
+    pt_batch_runner_stop(self->repeater);
+}
+
+gboolean
+pt_referee_is_busy(PtReferee *self, double *fraction)
+{
+    *fraction = self->awaits_repeats
+                    ? pt_batch_progress(pt_batch_runner_get_batch(self->repeater)).fraction
+                    : 0;
+    return self->awaits_repeats || self->comparing || pt_lineup_is_running(self->lineup);
+}
+
+PtComparison *
+pt_referee_get_comparison(PtReferee *self)
+{
+    return self->comparison;
+}
+
+GPtrArray *
+pt_referee_get_runs(PtReferee *self)
+{
+    return self->runs;
+}

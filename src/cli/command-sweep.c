@@ -1,0 +1,187 @@
+#include <glib/gi18n.h>
+
+#include "cli/commands.h"
+#include "cli/many.h"
+#include "cli/picture.h"
+#include "cli/print.h"
+#include "cli/watch.h"
+#include "core/error.h"
+#include "engine/sweep.h"
+#include "io/output.h"
+#include "render/panels.h"
+
+#define MAX_PICTURED 400
+
+typedef struct {
+    PtManyOptions many;
+    char *solver, *shard;
+    GStrv assignments, variations;
+    int first, stride; /* of the cells in this shard */
+} SweepOptions;
+
+static void
+sweep_options_clear(SweepOptions *own)
+{
+    pt_many_options_clear(&own->many);
+    g_free(own->solver);
+    g_free(own->shard);
+    g_strfreev(own->assignments);
+    g_strfreev(own->variations);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SweepOptions, sweep_options_clear)
+
+static gboolean
+parse_shard(SweepOptions *own, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit(own->shard ? own->shard : "1/1", "/", -1);
+    gint64 index, count;
+
+    if (g_strv_length(parts) != 2 ||
+        !g_ascii_string_to_signed(parts[1], 10, 1, PT_MAX_SWEEP_SIZE, &count, NULL) ||
+        !g_ascii_string_to_signed(parts[0], 10, 1, count, &index, NULL))
+        return pt_fail(error, PT_ERROR_USAGE, _("--shard must be I/N with I from 1 to N, not “%s”"),
+                       own->shard);
+    own->first = (int)index - 1;
+    own->stride = (int)count;
+    return TRUE;
+}
+
+static gboolean
+parse_options(PtOptions *options, SweepOptions *own, GStrv arguments, GError **error)
+{
+    const GOptionEntry entries[] = {
+        {"solver", 0, 0, G_OPTION_ARG_STRING, &own->solver,
+         N_("One of those that “partita-cli solvers” lists"), N_("ID")},
+        {"set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &own->assignments, N_("Set a solver’s parameter"),
+         N_("KEY=VALUE")},
+        {"vary", 0, 0, G_OPTION_ARG_STRING_ARRAY, &own->variations,
+         N_("A parameter of the solver or the model, and its values"),
+         N_("KEY=A,B,C|KEY=FROM:TO:COUNT")},
+        {"shard", 0, 0, G_OPTION_ARG_STRING, &own->shard,
+         N_("Do only part I of N, counting from 1"), "I/N"},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autofree GOptionEntry *shared = pt_many_entries(&own->many);
+    PtUsage usage = {_("INPUT"),
+                     _("Runs a solver with every combination of some parameters’ values."),
+                     1,
+                     G_MAXINT,
+                     PT_OPTIONS_RUN,
+                     entries,
+                     shared};
+
+    return pt_options_parse(options, arguments, &usage, error) && parse_shard(own, error) &&
+           (own->variations ||
+            pt_fail(error, PT_ERROR_USAGE, _("Say what to vary, as in --vary resolution=0.5,1,2")));
+}
+
+static PtSweep *
+plan(const PtOptions *options, const SweepOptions *own, const PtDataset *dataset, GError **error)
+{
+    const PtSolver *solver = own->solver ? pt_solver_find(own->solver, error) : NULL;
+    PtRequest request;
+
+    if ((own->solver && !solver) ||
+        !pt_options_request(options, solver, dataset->kind, &request, error) ||
+        !pt_apply_assignments(&request.params, own->assignments, error))
+        return NULL;
+
+    g_autoptr(PtSweep) sweep = pt_sweep_new(&request);
+    for (int i = 0; own->variations[i]; i++) {
+        g_auto(GStrv) parts = g_strsplit(own->variations[i], "=", 2);
+
+        if (!pt_sweep_vary(sweep, parts[0] ? parts[0] : "", parts[0] && parts[1] ? parts[1] : "",
+                           error))
+            return NULL;
+    }
+    if (own->many.picture && sweep->size / own->stride > MAX_PICTURED) {
+        pt_fail(error, PT_ERROR_USAGE, _("A contact sheet holds up to %d runs"), MAX_PICTURED);
+        return NULL;
+    }
+    return g_steal_pointer(&sweep);
+}
+
+static void
+print_sheet(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, gboolean has_truth)
+{
+    const PtMeasure measures[] = {PT_MEASURE_COMMUNITIES, PT_MEASURE_MODULARITY, PT_MEASURE_DENSITY,
+                                  PT_MEASURE_SECONDS,     PT_MEASURE_NMI,        PT_MEASURE_ARI};
+    g_autoptr(PtSheet) sheet = pt_sheet_new(has_truth ? "lrrrrrrl" : "lrrrrl");
+
+    for (int row = -1; row < pt_batch_size(batch); row++) {
+        const PtRun *run = row >= 0 ? pt_batch_get_run(batch, row) : NULL;
+        g_autofree char *name = run ? pt_sweep_describe(sweep, own->first + row * own->stride, -1)
+                                    : pt_request_describe(&sweep->base);
+
+        if (row >= 0 && !run)
+            continue;
+        pt_sheet_add(sheet, "%s", name);
+        for (int i = 0; i < (has_truth ? 6 : 4); i++)
+            pt_sheet_add(sheet, "%s",
+                         run ? pt_measure_format(measures[i], pt_run_measure(run, measures[i])).text
+                             : pt_measure_name(measures[i]));
+        pt_sheet_add(sheet, "%s",
+                     run && run->status != PT_STATUS_FINISHED ? pt_status_name(run->status) : "");
+    }
+    pt_sheet_print(sheet);
+}
+
+static gboolean
+draw(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, PtDataset *dataset,
+     GError **error)
+{
+    g_autoptr(PtPositions) positions = pt_lay_out_dataset(dataset, FALSE);
+    g_autoptr(PtPanels) panels = pt_panels_new(dataset, positions);
+    PtPictureFormat format;
+
+    panels->n_columns =
+        sweep->n_axes > 1 && own->stride == 1 ? sweep->axes[sweep->n_axes - 1].count : 0;
+    for (int i = 0; i < pt_batch_size(batch); i++) {
+        const PtRun *run = pt_batch_get_run(batch, i);
+        g_autofree char *title = pt_sweep_describe(sweep, own->first + i * own->stride, -1);
+        g_autofree char *result =
+            run ? pt_describe_result(run->scores.communities, run->scores.modularity) : NULL;
+
+        pt_panels_add_partition(panels, title, result ? result : "", run ? run->partition : NULL);
+    }
+    return pt_picture_format_for(own->many.picture, &format, error) &&
+           pt_write_bytes(own->many.picture, pt_panels_render(panels, format, error), error);
+}
+
+gboolean
+pt_command_sweep(GStrv arguments, GError **error)
+{
+    g_auto(PtOptions) options = {0};
+    g_auto(SweepOptions) own = {0};
+    g_autoptr(GError) unsaved = NULL;
+    int n_at_once = 0, n_failed = 0;
+
+    if (!parse_options(&options, &own, arguments, error) ||
+        !pt_many_check(&own.many, &n_at_once, error))
+        return FALSE;
+
+    g_autoptr(PtDataset) dataset =
+        pt_options_load(&options, g_strv_length(options.operands), error);
+    g_autoptr(PtSweep) sweep = dataset ? plan(&options, &own, dataset, error) : NULL;
+    if (!sweep)
+        return FALSE;
+
+    g_autoptr(PtBatch) batch = pt_batch_new(options.input, dataset);
+    for (int cell = own.first; cell < sweep->size; cell += own.stride) {
+        PtRequest request = pt_sweep_request(sweep, cell);
+
+        pt_batch_add(batch, &request, !options.no_history);
+    }
+    pt_watch_batch(batch, &options, "sweep", n_at_once > 0 ? n_at_once : options.threads, FALSE,
+                   &unsaved);
+
+    g_autoptr(GPtrArray) runs = pt_collect_runs(batch, 0, pt_batch_size(batch), &n_failed);
+    g_autoptr(JsonArray) table = json_array_new();
+    pt_table_add_runs(table, runs, NULL);
+    if (pt_many_prints_sheet(&own.many, &options))
+        print_sheet(&own, sweep, batch, dataset->truth != NULL);
+    return pt_many_deliver(&own.many, &options, table, error) &&
+           (!own.many.picture || draw(&own, sweep, batch, dataset, error)) &&
+           pt_many_conclude(unsaved, n_failed, error);
+}

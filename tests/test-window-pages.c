@@ -1,0 +1,373 @@
+/* Compare, Sweep, History, presentations and lessons. */
+#include <glib/gstdio.h>
+
+#include "app/background.h"
+#include "app/compare-table.h"
+#include "app/exportable.h"
+#include "app/history-item.h"
+#include "app/history-page.h"
+#include "app/lesson-view.h"
+#include "app/pane.h"
+#include "app/presentation.h"
+#include "app/settings.h"
+#include "app/sweep-page.h"
+#include "app/thumbnail.h"
+#include "store/sql.h"
+#include "support/pictures.h"
+#include "support/window.h"
+
+static void
+settle(void)
+{
+    wait_until(pt_background_pending() == 0);
+}
+
+static void
+shoot(PtWindow *window, const char *name)
+{
+    g_autofree char *dark = g_strconcat(name, "-dark", NULL);
+
+    screenshot(window, name);
+    if (!g_getenv("PARTITA_TEST_SCREENSHOTS"))
+        return;
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
+                                       ADW_COLOR_SCHEME_FORCE_DARK);
+    screenshot(window, dark);
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), ADW_COLOR_SCHEME_DEFAULT);
+}
+
+static gpointer
+turn_to(PtWindow *window, const char *name)
+{
+    pt_window_show_page(window, name);
+    settle();
+    wait_until(gtk_widget_get_width(pt_window_get_page(window)) > 0);
+    return pt_window_get_page(window);
+}
+
+static void
+assert_exports(gpointer page, const char *id, const char *signature)
+{
+    pt_export_to(page, id, scratch_path(id));
+    settle();
+
+    g_autofree char *content = file_content(scratch_path(id));
+    g_assert_true(g_str_has_prefix(content, signature));
+}
+
+static PtComparison *
+wait_for_comparison(PtComparePage *page, int n_contenders, guint n_repeats)
+{
+    PtReferee *referee = pt_compare_page_get_referee(page);
+
+    wait_until(pt_referee_get_comparison(referee) &&
+               pt_referee_get_comparison(referee)->count == n_contenders &&
+               pt_referee_get_runs(referee)->len == n_contenders * n_repeats);
+    settle();
+    return pt_referee_get_comparison(referee);
+}
+
+static void
+test_four_solvers_play_side_by_side(void)
+{
+    PtWindow *window = window_new("compare.db");
+
+    window_open(window, "sample:football");
+
+    PtComparePage *page = turn_to(window, "compare");
+    PtLineup *lineup = pt_compare_page_get_lineup(page);
+    wait_for_comparison(page, 4, 1);
+    g_assert_cmpint(count(page, PT_TYPE_PANE), ==, 4);
+    g_assert_true(pt_player_is_playing(pt_lineup_get_timeline(lineup)));
+    act(page, "player.first");
+    for (int i = 0; i < 4; i++)
+        g_assert_cmpint(pt_player_get_position(pt_lineup_get_player(lineup, i)), ==, 0);
+    act(page, "player.last");
+    for (int i = 0; i < 4; i++) {
+        const PtLook *look = pt_player_get_look(pt_lineup_get_player(lineup, i)),
+                     *first = pt_player_get_look(pt_lineup_get_player(lineup, 0));
+        int n_alike = 0;
+
+        for (int node = 0; node < look->n_nodes; node++)
+            n_alike += look->slots[node] == first->slots[node];
+        g_assert_cmpint(n_alike, >, 100);
+    }
+    shoot(window, "compare");
+
+    act(window, "win.present");
+    g_assert_true(PT_IS_PRESENTATION(pt_window_get_page(window)));
+    act(pt_window_get_page(window), "player.previous");
+    act(pt_window_get_page(window), "presentation.next-view");
+    g_assert_false(pt_player_is_at_end(pt_lineup_get_player(lineup, 0)));
+    g_assert_cmpstr(pt_viewpoint_get(pt_lineup_get_viewpoint(lineup))->view->id, ==, "matrix");
+    shoot(window, "present-compare");
+    act(window, "win.leave-presentation");
+    g_assert_true(pt_window_get_page(window) == GTK_WIDGET(page));
+    window_close(window);
+}
+
+static void
+test_editing_a_comparison(void)
+{
+    PtWindow *window = window_new("editing.db");
+
+    window_open(window, "sample:dolphins");
+
+    PtComparePage *page = turn_to(window, "compare");
+    PtLineup *lineup = pt_compare_page_get_lineup(page);
+    act(page, "compare.add");
+    choose_solver(page, "bisect");
+    act(page, "compare.add");
+    set_parameter(page, "clusters", "3");
+    wait_until(pt_lineup_get_run(lineup, 5) &&
+               pt_lineup_get_run(lineup, 5)->scores.communities == 3);
+    g_assert_cmpstr(wait_for_comparison(page, 6, 1)->contenders[4].name, ==, "Multilevel split");
+    shoot(window, "compare-six");
+    act(page, "compare.remove");
+    wait_for_comparison(page, 5, 1);
+
+    GtkGrid *table = find(find(page, PT_TYPE_COMPARE_TABLE, NULL), GTK_TYPE_GRID, NULL);
+    click(find(table, GTK_TYPE_BUTTON, "modularity"));
+    g_assert_cmpstr(gtk_label_get_text(GTK_LABEL(gtk_grid_get_child_at(table, 0, 5))), ==,
+                    "Multilevel split");
+    g_assert_true(gtk_widget_has_css_class(gtk_grid_get_child_at(table, 1, 1), "best"));
+
+    gtk_drop_down_set_selected(find(page, GTK_TYPE_DROP_DOWN, "marks"), 1);
+    g_assert_true(shows_text(page, "nodes differ from"));
+    click(find(page, GTK_TYPE_TOGGLE_BUTTON, "flow"));
+    shoot(window, "compare-disagreement");
+    gtk_drop_down_set_selected(find(page, GTK_TYPE_DROP_DOWN, "marks"), 2);
+    wait_for_comparison(page, 5, 10);
+    g_assert_true(shows_text(page, "over 10 seeds"));
+    for (const char *const *tab =
+             (const char *[]){"table", "progress", "agreements", "spread", NULL};
+         *tab; tab++) {
+        click(find(page, GTK_TYPE_TOGGLE_BUTTON, *tab));
+        shoot(window, *tab);
+    }
+    wait_until(pt_document_is_settled(pt_lineup_get_document(lineup)));
+    assert_exports(page, "report.pdf", "%PDF");
+    assert_exports(page, "panels.svg", "<?xml");
+    assert_exports(page, "chart.png", "\x89PNG");
+    assert_exports(page, "scores.csv", "run_id,");
+    window_close(window);
+}
+
+static void
+test_sweep(void)
+{
+    PtWindow *window = window_new("sweep.db");
+    PtExplorePage *explore = window_open(window, g_getenv("PARTITA_TEST_SCREENSHOTS")
+                                                     ? "sample:coffee"
+                                                     : scene_file("scene.png", 60, 40, 30));
+    PtSweepPage *page = turn_to(window, "sweep");
+    GtkEditable *values = find(find(page, GTK_TYPE_BOX, "down"), GTK_TYPE_ENTRY, NULL);
+
+    g_assert_cmpint(count(page, PT_TYPE_THUMBNAIL), ==, 16);
+    shoot(window, "sweep");
+    gtk_editable_set_text(values, "2, many");
+    act(page, "sweep.run");
+    g_assert_true(shows_text(page, "not “many”"));
+    gtk_editable_set_text(values, "2:3:2");
+    gtk_drop_down_set_selected(find(find(page, GTK_TYPE_BOX, "across"), GTK_TYPE_DROP_DOWN, NULL),
+                               0);
+    act(page, "sweep.run");
+    settle();
+    assert_exports(page, "sheet.png", "\x89PNG");
+    assert_exports(page, "sweep.json", "[");
+    click(find(page, GTK_TYPE_BUTTON, "clusters=2"));
+    wait_until(pt_window_get_page(window) == GTK_WIDGET(explore));
+
+    PtRequest edited = pt_explore_page_get_request(explore);
+    g_assert_cmpint(
+        wait_for_run(explore)->id, ==,
+        pt_batch_get_run(pt_batch_runner_get_batch(pt_sweep_page_get_runner(page)), 0)->id);
+    g_assert_cmpint(pt_params_get_int(&edited.params, "clusters"), ==, 2);
+    pt_export_to(PT_EXPORTABLE(explore), "gif", scratch_path("playback.gif"));
+    wait_until(g_file_test(scratch_path("playback.gif"), G_FILE_TEST_EXISTS));
+
+    turn_to(window, "compare");
+    g_assert_nonnull(
+        wait_for_comparison(PT_COMPARE_PAGE(pt_window_get_page(window)), 4, 1)->model_note);
+    act(pt_window_get_page(window), "player.last");
+    shoot(window, "compare-photograph");
+    turn_to(window, "sweep");
+    act(page, "sweep.run");
+    window_close(window);
+}
+
+static guint
+count_listed(PtHistoryPage *page)
+{
+    settle();
+    return g_list_model_get_n_items(G_LIST_MODEL(pt_history_page_get_selection(page)));
+}
+
+static PtRun *
+listed_run(PtHistoryPage *page, guint position)
+{
+    g_autoptr(PtHistoryItem) item =
+        g_list_model_get_item(G_LIST_MODEL(pt_history_page_get_selection(page)), position);
+
+    return pt_history_item_get_run(item);
+}
+
+static void
+test_history(void)
+{
+    PtWindow *window = window_new("history.db");
+    PtHistoryPage *page = turn_to(window, "history");
+    GtkSelectionModel *selection = pt_history_page_get_selection(page);
+
+    g_assert_true(shows_text(page, "No Runs Yet"));
+    window_open(window, scratch_file("<b>&.txt", "a b\nb c\nc a\nc d\nd e\ne f\nf d\n"));
+    turn_to(window, "compare");
+    g_unlink(scratch_path("<b>&.txt"));
+    window_open(window, "sample:karate");
+    turn_to(window, "history");
+    g_assert_cmpuint(count_listed(page), ==, 6);
+
+    gtk_selection_model_select_item(selection, 1, TRUE);
+    act(page, "history.star");
+    gtk_editable_set_text(find(page, GTK_TYPE_ENTRY, "note"), "For the <paper>");
+    gtk_selection_model_select_item(selection, 0, TRUE);
+    shoot(window, "history");
+    gtk_editable_set_text(find(page, GTK_TYPE_SEARCH_ENTRY, NULL), "paper");
+    wait_until(count_listed(page) == 1);
+    g_assert_true(listed_run(page, 0)->starred);
+    assert_exports(page, "runs.db", "SQLite");
+    gtk_selection_model_select_item(selection, 0, TRUE);
+    act(page, "history.delete");
+    wait_until(count_listed(page) == 0);
+    wait_until(try_find(window, GTK_TYPE_BUTTON, "_Undo"));
+    click(find(window, GTK_TYPE_BUTTON, "_Undo"));
+    wait_until(count_listed(page) == 1);
+    g_assert_cmpstr(listed_run(page, 0)->note, ==, "For the <paper>");
+
+    gtk_editable_set_text(find(page, GTK_TYPE_SEARCH_ENTRY, NULL), "");
+    wait_until(count_listed(page) == 6);
+    gtk_selection_model_select_range(selection, 1, 3, TRUE);
+    act(page, "history.compare-runs");
+    wait_until(PT_IS_COMPARE_PAGE(pt_window_get_page(window)));
+    g_assert_cmpint(wait_for_comparison(PT_COMPARE_PAGE(pt_window_get_page(window)), 3, 1)
+                        ->contenders[0]
+                        .partition->n_nodes,
+                    ==, 6);
+
+    for (int repeats = 0; repeats < 2; repeats++) {
+        turn_to(window, "history");
+        gtk_selection_model_select_item(selection, 0, TRUE);
+        act(page, repeats ? "history.repeat" : "history.replay");
+        settle();
+        g_assert_cmpint(wait_for_run(PT_EXPLORE_PAGE(pt_window_get_page(window)))->id, ==,
+                        6 + repeats);
+        g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "Karate club");
+    }
+    window_close(window);
+}
+
+static void
+test_history_follows_the_file(void)
+{
+    PtWindow *window = window_new("many.db");
+    g_autoptr(sqlite3) db = NULL;
+
+    window_open(window, "sample:karate");
+
+    PtHistoryPage *page = turn_to(window, "history");
+    gtk_selection_model_select_item(pt_history_page_get_selection(page), 0, TRUE);
+    sqlite3_open(scratch_path("many.db"), &db);
+    sqlite3_busy_timeout(db, 60000);
+    g_assert_true(
+        pt_sql_execute(db,
+                       "CREATE TEMP TABLE copies AS WITH RECURSIVE n(i) AS (VALUES (2) UNION "
+                       "SELECT i + 1 FROM n WHERE i < 10000) SELECT runs.* FROM runs, n;"
+                       "UPDATE copies SET id = rowid + 1, uuid = rowid, modularity = rowid / 1e5; "
+                       "INSERT INTO runs SELECT * FROM copies",
+                       NULL));
+    wait_until(count_listed(page) == 10000);
+    g_assert_true(gtk_selection_model_is_selected(pt_history_page_get_selection(page), 9999));
+
+    GtkColumnView *view = find(page, GTK_TYPE_COLUMN_VIEW, NULL);
+    g_autoptr(GtkColumnViewColumn) modularity =
+        g_list_model_get_item(gtk_column_view_get_columns(view), 5);
+    gtk_column_view_sort_by_column(view, modularity, GTK_SORT_DESCENDING);
+    g_assert_cmpint(listed_run(page, 0)->id, ==, 1);
+    g_assert_cmpint(listed_run(page, 1)->id, ==, 10000);
+    window_close(window);
+}
+
+static void
+test_every_lesson_plays_to_its_end(void)
+{
+    PtWindow *window = window_new("lessons.db");
+    g_auto(GStrv) paths = pt_lesson_paths();
+
+    gtk_window_set_default_size(GTK_WINDOW(window), 1024, 768);
+    g_assert_cmpuint(g_strv_length(paths), ==, 6);
+    for (int i = 0; paths[i]; i++) {
+        wait_until(try_find(window, GTK_TYPE_BUTTON, paths[i]));
+        click(find(window, GTK_TYPE_BUTTON, paths[i]));
+        wait_until(PT_IS_LESSON_VIEW(pt_window_get_page(window)));
+        for (int page = 1; PT_IS_LESSON_VIEW(pt_window_get_page(window)); page++) {
+            PtLessonView *view = PT_LESSON_VIEW(pt_window_get_page(window));
+            PtLineup *lineup = pt_lesson_view_get_lineup(view);
+            g_autofree char *name = g_strdup_printf("lesson-%d-%d", i + 1, page);
+
+            wait_until(!pt_lineup_is_running(lineup) &&
+                       pt_document_is_settled(pt_lineup_get_document(lineup)));
+            pt_player_set_speed(pt_lineup_get_timeline(lineup), 1000);
+            wait_until(!pt_player_is_playing(pt_lineup_get_timeline(lineup)));
+            g_assert_null(strstr(pt_lesson_view_get_text(view), "at work"));
+            shoot(window, name);
+            act(view, "lesson.next");
+        }
+    }
+    pt_window_open_path(window, scratch_file("bad.lesson",
+                                             "[Lesson]\nTitle=a\nInput=sample:karate\n[Run "
+                                             "a]\nSolver=leiden\n[Page 1]\nText=b\nView=side\n"));
+    expect_error("bad.lesson: Unknown view “side”");
+    window_close(window);
+    g_settings_reset(pt_settings(), "width");
+    g_settings_reset(pt_settings(), "height");
+}
+
+static void
+test_the_window_remembers(void)
+{
+    PtWindow *window = window_new("remembers.db");
+
+    window_open(window, scratch_file("my_graph.txt", "a b\n"));
+    act(window, "win.toggle-panels");
+    window_close(window);
+
+    window = window_new("remembers.db");
+    shoot(window, "gallery-recent");
+    click(find(window, GTK_TYPE_BUTTON, "my__graph.txt"));
+    wait_until(pt_window_get_explore_page(window));
+    g_assert_false(gtk_revealer_get_reveal_child(
+        find(pt_window_get_explore_page(window), GTK_TYPE_REVEALER, NULL)));
+    act(window, "win.toggle-panels");
+    act(window, "win.shortcuts");
+
+    GtkWindow *shortcuts = wait_for_dialog(GTK_TYPE_SHORTCUTS_WINDOW);
+    screenshot(shortcuts, "shortcuts");
+    gtk_window_destroy(shortcuts);
+    window_close(window);
+}
+
+int
+main(int argc, char **argv)
+{
+    window_test_init(&argc, &argv);
+    g_test_add_func("/window-pages/four-solvers-play-side-by-side",
+                    test_four_solvers_play_side_by_side);
+    g_test_add_func("/window-pages/editing-a-comparison", test_editing_a_comparison);
+    g_test_add_func("/window-pages/sweep", test_sweep);
+    g_test_add_func("/window-pages/history", test_history);
+    g_test_add_func("/window-pages/history-follows-the-file", test_history_follows_the_file);
+    g_test_add_func("/window-pages/every-lesson-plays-to-its-end",
+                    test_every_lesson_plays_to_its_end);
+    g_test_add_func("/window-pages/the-window-remembers", test_the_window_remembers);
+    return test_run();
+}
