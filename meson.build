@@ -75,3 +75,6 @@ subdir('po')
 if get_option('tests')
   subdir('tests')
 endif
+
+install_data('README.md', install_dir: datadir / 'doc' / 'partita')
+install_subdir('docs', install_dir: datadir / 'doc' / 'partita')

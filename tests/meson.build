@@ -45,6 +45,7 @@ suites = {
     'density',
     'leading',
     'engine',
+    'history-faults',
     'store',
     'layout',
     'render',
@@ -72,6 +73,14 @@ foreach suite, names : suites
   endforeach
 endforeach
 
+test('docs', find_program('test-docs.sh'),
+  depends: cli,
+  env: test_environment,
+  protocol: 'tap',
+  suite: 'manual',
+  timeout: 600,
+)
+
 # Without the option it is still compiled, so that it stays in step with the library.
 build_target('fuzz-reader', 'fuzz/fuzz-reader.c',
   dependencies: support,
@@ -91,22 +100,23 @@ if adwaita.found() and xvfb_run.found()
   window_support = static_library('window-support', 'support/window.c',
     dependencies: [support, partita_app],
   )
-  foreach name : ['window', 'window-images', 'window-pages']
+  # Two servers that start their search at the same number can pick the same display.
+  foreach name, display : {'window': '100', 'window-images': '200', 'window-pages': '300'}
     program = executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: [support, partita_app],
       link_with: window_support,
     )
     test(name, xvfb_run,
-      args: ['--auto-servernum', '--server-args=-screen 0 1400x900x24', program],
+      args: ['-a', '-n', display, '--server-args=-screen 0 1400x900x24', program],
       env: test_environment + {
         'GDK_BACKEND': 'x11',
+        'GDK_DEBUG': 'gl-disable',
         'GIO_USE_VFS': 'local',
         'GSETTINGS_BACKEND': 'memory',
         'GSK_RENDERER': 'cairo',
         'GTK_A11Y': 'none',
       },
-      # Two servers that start together can pick the same display.
-      is_parallel: false,
+      priority: 1,
       protocol: 'tap',
       suite: 'window',
       timeout: 400,

@@ -193,6 +193,43 @@ test_interrupt_keeps_the_best_so_far(void)
     g_assert_cmpstr(string_at(stored, "status"), ==, "cancelled");
 }
 
+static void
+test_german(void)
+{
+    const char *argv[] = {"localedef", "-i", "de_DE", "-f", "UTF-8", scratch_path("de_DE.UTF-8"),
+                          NULL};
+
+    if (!g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDERR_TO_DEV_NULL,
+                      NULL, NULL, NULL, NULL, NULL, NULL) ||
+        !g_file_test(scratch_path("de_DE.UTF-8/LC_NUMERIC"), G_FILE_TEST_EXISTS)) {
+        g_test_skip("The package “locales” is not installed");
+        return;
+    }
+    scratch_file("weighted.txt", "a b 0.5\nb c 1.25\nc a 0.5\nc d 0.25\nd e 2.5\n");
+    g_setenv("LOCPATH", scratch_path("."), TRUE);
+    g_setenv("LC_ALL", "de_DE.UTF-8", TRUE);
+
+    g_auto(Outcome) table = cli("run sample:karate --no-history");
+    g_auto(Outcome) csv =
+        cli("sweep weighted.txt --vary resolution=0.5:1.5:3 --csv --db german.db");
+    g_auto(Outcome) command = cli("history command 1 --db german.db");
+    g_auto(Outcome) programme = cli("lp weighted.txt --output -");
+    g_autoptr(JsonNode) run = cli_json(
+        "run weighted.txt --set resolution=0.75 --no-history -o german.gexf --picture german.svg");
+    g_setenv("LC_ALL", "C.UTF-8", TRUE);
+    g_unsetenv("LOCPATH");
+
+    g_autofree char *gexf = file_content(scratch_path("german.gexf"));
+    assert_contains(table.out, "Modularität");
+    assert_contains(table.out, "0,4198");
+    assert_contains(csv.out, ",1.5,");
+    assert_contains(gexf, "weight=\"1.25\"");
+    g_assert_true(programme.status == 0 &&
+                  !g_regex_match_simple("[0-9],[0-9]", programme.out, 0, 0));
+    g_assert_false(g_regex_match_simple("[0-9],[0-9]", gexf, 0, 0) || strchr(command.out, ','));
+    g_assert_cmpfloat(number_at(run, "parameters.resolution"), ==, 0.75);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -208,5 +245,6 @@ main(int argc, char **argv)
     g_test_add_func("/cli/errors", test_errors);
     g_test_add_func("/cli/unsaved-result-is-still-shown", test_unsaved_result_is_still_shown);
     g_test_add_func("/cli/interrupt-keeps-the-best-so-far", test_interrupt_keeps_the_best_so_far);
+    g_test_add_func("/cli/german", test_german);
     return test_run();
 }

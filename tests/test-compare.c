@@ -19,7 +19,8 @@ test_spread(void)
     g_assert_true(isnan(pt_spread(NULL, 0).mean));
 }
 
-/* The hand lotions in W. J. Conover, “Practical Nonparametric Statistics”, 3rd edition, page 375.
+/* The sales of hand lotion that R’s manual takes from W. J. Conover, “Practical Nonparametric
+ * Statistics” (1999). F and p were worked out with SciPy.
  */
 static void
 test_quade_worked_example(void)
@@ -299,6 +300,19 @@ test_own_lessons(void)
     }
 }
 
+static void
+test_another_null_model_has_no_gap(void)
+{
+    g_autoptr(PtDataset) karate = load("sample:karate");
+    g_autoptr(GPtrArray) groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    g_autoptr(PtComparison) comparison = compare(
+        karate, (const char *[]){"modularity-sdp", "mmbo", "mmbo null-model=erdos-renyi", NULL},
+        groups);
+
+    g_assert_cmpfloat(mean_of(comparison, 1, PT_MEASURE_GAP), >, 0);
+    g_assert_true(isnan(mean_of(comparison, 2, PT_MEASURE_GAP)));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -315,5 +329,6 @@ main(int argc, char **argv)
     g_test_add_func("/compare/batch", test_batch);
     g_test_add_func("/compare/lessons-tell-the-truth", test_lessons_tell_the_truth);
     g_test_add_func("/compare/own-lessons", test_own_lessons);
+    g_test_add_func("/compare/another-null-model-has-no-gap", test_another_null_model_has_no_gap);
     return test_run();
 }

@@ -41,7 +41,7 @@ random_value(PtRandom *random)
 {
     const double values[] = {-1, 2, 0.25, 3 * pt_random_uniform(random) - 1};
 
-    return values[MIN(pt_random_below(random, 5), 3)];
+    return values[pt_random_below(random, 4)];
 }
 
 static void

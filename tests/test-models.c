@@ -1,4 +1,6 @@
 #include "core/cache.h"
+#include "core/error.h"
+#include "engine/job.h"
 #include "linalg/neighbours.h"
 #include "linalg/nystrom.h"
 #include "linalg/pca.h"
@@ -260,6 +262,38 @@ test_cache_drops_the_oldest(void)
     g_assert_cmpint(n_built, ==, 4);
 }
 
+static void
+test_parameter_extremes(void)
+{
+    const char *paths[] = {scene_file("small.png", 12, 9, 30), bars_file("few", 25)};
+    g_autoptr(PtInput) input = pt_input_new("-");
+
+    for (int kind = 0; kind < 2; kind++) {
+        g_autoptr(PtDataset) dataset = load(paths[kind]);
+
+        for (const PtModel *const *model = pt_models(dataset->kind); *model; model++) {
+            for (int i = 0; (*model)->params[i]; i++) {
+                g_autoptr(GArray) values = extreme_values((*model)->params[i]);
+
+                for (guint j = 0; j < values->len; j++) {
+                    PtRequest request = request_on(dataset->kind, "mmbo", 1);
+                    g_autoptr(GError) error = NULL;
+
+                    pt_request_change_model(&request, *model);
+                    request.model_params.values[i] = g_array_index(values, double, j);
+                    g_test_message("%s %s=%g", (*model)->id, (*model)->params[i]->key,
+                                   request.model_params.values[i]);
+
+                    g_autoptr(PtJob) job = pt_job_new(input, dataset, &request, FALSE);
+                    g_autoptr(PtRun) run = pt_job_run(job, &error);
+                    g_assert_true(run ? isfinite(run->scores.modularity)
+                                      : error->domain == PT_ERROR);
+                }
+            }
+        }
+    }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -275,5 +309,6 @@ main(int argc, char **argv)
     g_test_add_func("/models/planted-regions-are-found", test_planted_regions_are_found);
     g_test_add_func("/models/runs-repeat", test_runs_repeat);
     g_test_add_func("/models/cache-drops-the-oldest", test_cache_drops_the_oldest);
+    g_test_add_func("/models/parameter-extremes", test_parameter_extremes);
     return test_run();
 }

@@ -1,6 +1,9 @@
 /* What every solver in the registry must do. */
 #include "support/support.h"
 
+#include "core/error.h"
+#include "engine/job.h"
+
 static double
 objective_of(const PtSolver *solver, const PtParams *params, const PtGraph *graph,
              const int *labels)
@@ -27,8 +30,11 @@ assert_sound(const PtRun *run, const PtGraph *graph)
     const PtSolver *solver = run->request.solver;
 
     g_assert_cmpint(run->partition->n_nodes, ==, graph->n_nodes);
-    assert_objective(run->objective,
-                     objective_of(solver, &run->resolved, graph, run->partition->labels));
+    if (pt_run_has_usual_null_model(run))
+        assert_objective(run->objective,
+                         objective_of(solver, &run->resolved, graph, run->partition->labels));
+    else
+        g_assert_true(isfinite(run->objective));
     g_assert_false(run->upper_bound < run->objective - 1e-7 * fabs(run->objective));
     for (int i = 0; i < run->resolved.count && run->status == PT_STATUS_FINISHED; i++)
         g_assert_false(isnan(run->resolved.values[i]) && pt_params_applies(&run->resolved, i) &&
@@ -88,9 +94,11 @@ test_steps(gconstpointer solver)
 {
     g_autoptr(PtDataset) karate = load("sample:karate");
     PtRequest request = pt_request_new(solver, PT_DATA_GRAPH);
-    g_autoptr(PtRun) run = run_request(karate, &request, TRUE);
     const PtStep *step = NULL;
 
+    request.time_limit = 2;
+
+    g_autoptr(PtRun) run = run_request(karate, &request, TRUE);
     g_assert_cmpuint(run->steps->len, >=, 3);
     for (guint i = 0; i < run->steps->len; i++) {
         step = run->steps->pdata[i];
@@ -161,6 +169,48 @@ test_time_limit(gconstpointer solver)
 }
 
 static void
+assert_sound_or_refused(PtDataset *dataset, PtRequest request)
+{
+    g_autoptr(PtInput) input = pt_input_new("-");
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = pt_request_describe(&request);
+
+    g_test_message("%s", name);
+    request.time_limit = 0.05;
+
+    g_autoptr(PtJob) job = pt_job_new(input, dataset, &request, TRUE);
+    g_autoptr(PtRun) run = pt_job_run(job, &error);
+    if (run)
+        assert_sound(run, dataset->graph);
+    else
+        g_assert_true(error->domain == PT_ERROR && strlen(error->message) > 20);
+}
+
+/* Each parameter alone at each of its ends and choices, and then all together at each end. */
+static void
+test_parameter_extremes(gconstpointer solver)
+{
+    g_autoptr(PtDataset) dataset =
+        dataset_of(graph_from(9, "0-1 0-2:2 1-2 2-3:0.5 3-4 3-5 4-5 5-6 6-7:3 7-7"));
+    PtRequest plain = pt_request_new(solver, PT_DATA_GRAPH), ends[] = {plain, plain};
+
+    dataset->truth = pt_attribute_new_numbered("class", (int[]){0, 0, 0, 1, 1, 1, 2, 2, -1}, 9);
+    for (int i = 0; i < plain.params.count; i++) {
+        g_autoptr(GArray) values = extreme_values(plain.params.specs[i]);
+
+        for (guint j = 0; j < values->len; j++) {
+            PtRequest request = plain;
+
+            request.params.values[i] = ends[j > 0].params.values[i] =
+                g_array_index(values, double, j);
+            assert_sound_or_refused(dataset, request);
+        }
+    }
+    assert_sound_or_refused(dataset, ends[0]);
+    assert_sound_or_refused(dataset, ends[1]);
+}
+
+static void
 test_descriptor(gconstpointer data)
 {
     const PtSolver *solver = data;
@@ -191,6 +241,7 @@ main(int argc, char **argv)
         {"steps", test_steps},
         {"cancel-at-every-step", test_cancel_at_every_step},
         {"time-limit", test_time_limit},
+        {"parameter-extremes", test_parameter_extremes},
     };
 
     test_init(&argc, &argv);

@@ -47,6 +47,7 @@ app_sources = files(
   'run-strip.c',
   'run-tile.c',
   'runner.c',
+  'sample-card.c',
   'scores-panel.c',
   'settings.c',
   'solver-chooser.c',

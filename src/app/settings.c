@@ -1,5 +1,6 @@
 #include "app/settings.h"
 
+#include "core/locale.h"
 #include "engine/json.h"
 
 #define MAX_RECENT 6
@@ -9,14 +10,12 @@ static GSettingsSchema *
 find_schema(void)
 {
     static const char *const places[] = {"../data", "../share/glib-2.0/schemas"};
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *bin = g_path_get_dirname(program ? program : "");
     GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
 
-    for (gsize i = 0; program && i < G_N_ELEMENTS(places); i++) {
-        g_autofree char *folder = g_build_filename(bin, places[i], NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(places); i++) {
+        g_autofree char *folder = pt_find_beside_program(places[i]);
         g_autoptr(GSettingsSchemaSource) source =
-            g_settings_schema_source_new_from_directory(folder, NULL, TRUE, NULL);
+            folder ? g_settings_schema_source_new_from_directory(folder, NULL, TRUE, NULL) : NULL;
         GSettingsSchema *schema =
             source ? g_settings_schema_source_lookup(source, PT_APP_ID, FALSE) : NULL;
 

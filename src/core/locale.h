@@ -1,4 +1,8 @@
 #pragma once
 
-/* Takes up the user's locale and translations. Call it first, before any thread starts. */
+/* Takes the user's locale, and finds the translations. */
 void pt_locale_init(void);
+
+/* The path @relative to the running program's folder if that exists, and otherwise NULL. It lets a
+ * build folder or a moved installation find its own files. */
+char *pt_find_beside_program(const char *relative);

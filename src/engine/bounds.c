@@ -14,7 +14,7 @@ resolution_of(const PtRun *run)
 static gboolean
 bounds(const PtRun *other, const PtRun *run)
 {
-    return other->bound_clusters == 0 &&
+    return other->bound_clusters == 0 && pt_run_has_usual_null_model(run) &&
            other->request.solver->objective == run->request.solver->objective &&
            resolution_of(other) == resolution_of(run) &&
            g_str_equal(other->data.checksum, run->data.checksum) &&

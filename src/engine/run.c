@@ -96,6 +96,13 @@ pt_run_is_optimal(const PtRun *run)
 }
 
 gboolean
+pt_run_has_usual_null_model(const PtRun *run)
+{
+    return run->painted || pt_params_find(&run->resolved, "null-model") < 0 ||
+           pt_params_is(&run->resolved, "null-model", "newman-girvan");
+}
+
+gboolean
 pt_run_is_estimated(const PtRun *run)
 {
     return run->request.model && run->request.model->is_low_rank;

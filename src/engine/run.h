@@ -67,6 +67,9 @@ void pt_run_unref(PtRun *run);
 /* Whether the objective meets a proven bound. */
 gboolean pt_run_is_optimal(const PtRun *run);
 
+/* If not, its objective is a modularity that no solver bounds. */
+gboolean pt_run_has_usual_null_model(const PtRun *run);
+
 /* Whether its modularity is only an estimate. */
 gboolean pt_run_is_estimated(const PtRun *run);
 

@@ -1,7 +1,9 @@
 #include "benchmarks/measure.h"
 
+#include <malloc.h>
 #include <stdio.h>
-#include <sys/resource.h>
+
+#include "model/generator.h"
 
 char *
 public_data(const char *name)
@@ -37,11 +39,34 @@ report_at_least(const char *name, double value, const char *unit, double target)
     report(name, value, unit, "at least", target, value >= target);
 }
 
+PtDataset *
+generate_lfr(int n_nodes)
+{
+    const PtGenerator *generator = pt_generator_find("lfr", NULL);
+    PtParams params = pt_params_new(generator->params);
+
+    pt_params_set(&params, "nodes", n_nodes);
+    return pt_generate(generator, &params, 1, NULL);
+}
+
+double
+restart_peak(void)
+{
+    FILE *control = fopen("/proc/self/clear_refs", "w");
+
+    malloc_trim(0);
+    if (control) {
+        fputs("5", control);
+        fclose(control);
+    }
+    return peak_megabytes();
+}
+
 double
 peak_megabytes(void)
 {
-    struct rusage usage;
+    g_autofree char *status = NULL;
 
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss / 1024.0;
+    g_file_get_contents("/proc/self/status", &status, NULL, NULL);
+    return status ? g_ascii_strtod(strstr(status, "VmHWM:") + strlen("VmHWM:"), NULL) / 1024 : NAN;
 }

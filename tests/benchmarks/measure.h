@@ -14,5 +14,11 @@ char *public_data(const char *name);
 void report_at_most(const char *name, double value, const char *unit, double target);
 void report_at_least(const char *name, double value, const char *unit, double target);
 
-/* The most memory that the process has held. */
+/* With a mean degree of 20. */
+PtDataset *generate_lfr(int n_nodes);
+
+/* Forgets the peak, and returns the memory that the process holds now. */
+double restart_peak(void);
+
+/* The most memory that the process has held since then. */
 double peak_megabytes(void);

@@ -48,7 +48,8 @@ scratch_path(const char *name)
 const char *
 scratch_file(const char *name, const char *content)
 {
-    g_assert_true(g_file_set_contents_full(scratch_path(name), content, -1, 0, 0666, NULL));
+    g_assert_true(g_file_set_contents_full(scratch_path(name), content, -1,
+                                           G_FILE_SET_CONTENTS_CONSISTENT, 0666, NULL));
     return scratch_path(name);
 }
 
@@ -276,4 +277,17 @@ assert_same_graph(const PtGraph *a, const PtGraph *b)
         g_assert_cmpint(a->neighbours[arc], ==, b->neighbours[arc]);
         g_assert_cmpfloat(pt_graph_weight(a, arc), ==, pt_graph_weight(b, arc));
     }
+}
+
+GArray *
+extreme_values(const PtParamSpec *spec)
+{
+    GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
+
+    for (int i = 0; spec->choices && spec->choices[i]; i++)
+        g_array_append_vals(values, &(double){i}, 1);
+    if (!spec->choices)
+        g_array_append_vals(
+            values, (double[]){spec->minimum, spec->type == PT_PARAM_BOOL ? 1 : spec->maximum}, 2);
+    return values;
 }

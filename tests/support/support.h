@@ -58,6 +58,9 @@ PtRequest request_for(const char *solver, gint64 seed);
 PtRun *run_request(PtDataset *dataset, const PtRequest *request, gboolean traced);
 PtRun *run_solver(PtDataset *dataset, const char *solver, gint64 seed);
 
+/* The least and the greatest, or each choice. */
+GArray *extreme_values(const PtParamSpec *spec);
+
 /* The highest objective over all partitions, for up to about ten nodes. */
 double brute_force_optimum(const PtGraph *graph, PtObjective objective);
 

@@ -1,0 +1,264 @@
+/* Whatever happens to the history, nothing in it is lost. */
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "engine/job.h"
+#include "store/sql.h"
+#include "store/upkeep.h"
+#include "support/cli.h"
+#include "support/support.h"
+
+#define NOBODY 65534
+
+typedef struct {
+    PtDataset *dataset;
+    PtRun *run;
+} Result;
+
+static Result
+result_on(const char *sample)
+{
+    PtRequest request = request_for("leiden", 1);
+    PtDataset *dataset = load(sample);
+
+    return (Result){dataset, run_request(dataset, &request, TRUE)};
+}
+
+static void
+result_clear(Result *result)
+{
+    pt_dataset_unref(result->dataset);
+    pt_run_unref(result->run);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Result, result_clear)
+
+/* Opens every run with its steps and its data. */
+static guint
+count_whole_runs(PtStore *store)
+{
+    g_autoptr(GPtrArray) runs = pt_store_list(store, (PtStoreQuery){.depth = PT_STORE_STEPS}, NULL);
+
+    for (guint i = 0; i < runs->len; i++) {
+        const PtRun *run = runs->pdata[i];
+        g_autoptr(PtDataset) dataset = pt_store_load_dataset(store, run, NULL, NULL, NULL);
+
+        g_assert_true(run->partition && run->steps->len > 0 && dataset);
+    }
+    return runs->len;
+}
+
+static GBytes *
+bytes_of(const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+
+    return g_file_load_bytes(file, NULL, NULL, NULL);
+}
+
+/* In a child whose files cannot pass @limit. A write past it kills the child, or with SIGXFSZ
+ * ignored fails as on a full disk. Returns the child's status. */
+static int
+save_within(PtStore *store, const Result *result, rlim_t limit, gboolean kills)
+{
+    int status = 0;
+    pid_t child = fork();
+
+    if (child == 0) {
+        g_autoptr(GError) error = NULL;
+
+        signal(SIGXFSZ, kills ? SIG_DFL : SIG_IGN);
+        setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+        setrlimit(RLIMIT_FSIZE, &(struct rlimit){limit, limit});
+        pt_store_save(store, result->run, result->dataset, &error);
+        _exit(error ? 1 + !strstr(error->message, pt_store_path(store)) : 0);
+    }
+    waitpid(child, &status, 0);
+    return status;
+}
+
+static void
+interrupt_saves(const char *name, gboolean kills)
+{
+    g_autoptr(PtStore) store = pt_store_new(scratch_path(name));
+    g_auto(Result) first = result_on("sample:karate");
+    g_auto(Result) second = result_on("sample:power");
+    rlim_t limit = 0;
+
+    pt_store_save(store, first.run, first.dataset, NULL);
+
+    gint64 size = pt_store_size(store);
+    for (int status; (status = save_within(store, &second, limit, kills)) != 0; limit += 3000) {
+        g_assert_true(kills ? WIFSIGNALED(status) : WIFEXITED(status) && WEXITSTATUS(status) == 1);
+        g_assert_cmpuint(count_whole_runs(store), ==, 1);
+    }
+    g_assert_cmpuint(limit, >, size + 30000);
+    g_assert_cmpuint(count_whole_runs(store), ==, 2);
+}
+
+static void
+test_killed_during_a_save(void)
+{
+    interrupt_saves("killed.db", TRUE);
+}
+
+static void
+test_full_disk(void)
+{
+    interrupt_saves("full.db", FALSE);
+}
+
+static void
+test_read_only_folder(void)
+{
+    g_autoptr(PtStore) store = pt_store_new(scratch_path("locked/history.db"));
+    g_auto(Result) result = result_on("sample:karate");
+    int status = 0;
+
+    pt_store_save(store, result.run, result.dataset, NULL);
+    result.run->uuid[0] = 'x';
+    g_chmod(scratch_path("."), 0755);
+    g_chmod(scratch_path("locked/history.db"), 0666);
+    g_chmod(scratch_path("locked"), 0555);
+
+    pid_t child = fork();
+    if (child == 0) {
+        g_autoptr(GError) error = NULL;
+
+        /* Root may write anywhere. */
+        if (getuid() == 0 && setuid(NOBODY) != 0)
+            _exit(2);
+        g_assert_cmpint(pt_store_save(store, result.run, result.dataset, &error), ==, 0);
+        assert_contains(error->message, "locked/history.db");
+        _exit(g_access(scratch_path("locked"), R_OK) == 0 && count_whole_runs(store) != 1);
+    }
+    waitpid(child, &status, 0);
+    g_chmod(scratch_path("locked"), 0755);
+    g_assert_cmpint(status, ==, 0);
+    g_assert_cmpuint(count_whole_runs(store), ==, 1);
+}
+
+static void
+test_many_writers(void)
+{
+    g_autoptr(PtStore) store = pt_store_new(scratch_path("busy.db"));
+    g_auto(Result) result = result_on("sample:karate");
+    GSubprocess *others[5];
+
+    for (int i = 0; i < 5; i++)
+        others[i] = cli_start(
+            "sweep sample:karate --solver louvain --vary seed=1:8:8 --jobs 2 --db busy.db");
+    for (int i = 0; i < 10; i++) {
+        result.run->uuid[0] = (char)('A' + i);
+        g_assert_cmpint(pt_store_save(store, result.run, result.dataset, NULL), >, 0);
+        g_assert_true(pt_store_reclaim(store, NULL));
+    }
+    for (int i = 0; i < 5; i++) {
+        g_auto(Outcome) outcome = cli_finish(others[i], NULL);
+        g_assert_cmpstr(outcome.err, ==, "");
+    }
+    g_assert_cmpuint(count_whole_runs(store), ==, 50);
+}
+
+static void
+assert_set_aside(const char *aside)
+{
+    g_autoptr(GBytes) before = bytes_of(scratch_path("damaged.db"));
+
+    assert_cli_fails("history list --db damaged.db", 1, "damaged.db");
+
+    g_auto(Outcome) outcome = cli("run sample:karate --db damaged.db");
+    g_autoptr(GBytes) after = bytes_of(scratch_path(aside));
+    g_assert_cmpint(outcome.status, ==, 0);
+    assert_contains(outcome.err, aside);
+    g_assert_true(g_bytes_equal(before, after));
+    cli_ok("history rerun 1 --db damaged.db");
+}
+
+static void
+test_damaged_file(void)
+{
+    scratch_file("damaged.db", "This was once a history, and its first page has been overwritten "
+                               "by something else entirely. It is long enough to fill a header.");
+    assert_set_aside("damaged.db.damaged");
+    g_assert_cmpint(truncate(scratch_path("damaged.db"), 9000), ==, 0);
+    assert_set_aside("damaged.db.damaged-2");
+
+    scratch_file("thesis.txt", "Not a history at all, but long enough for SQLite to read a header "
+                               "from it and see that much for itself.");
+    g_auto(Outcome) outcome = cli("run sample:karate --db thesis.txt");
+    g_autofree char *thesis = file_content(scratch_path("thesis.txt"));
+    g_assert_cmpint(outcome.status, ==, 1);
+    assert_contains(outcome.out, "0.4198");
+    assert_contains(thesis, "Not a history");
+}
+
+static void
+test_newer_file(void)
+{
+    g_autoptr(sqlite3) db = NULL;
+
+    cli_ok("run sample:karate --db newer.db");
+    sqlite3_open(scratch_path("newer.db"), &db);
+    g_assert_true(pt_sql_execute(db, "PRAGMA user_version = 99", NULL));
+
+    g_autoptr(GBytes) before = bytes_of(scratch_path("newer.db"));
+    for (const char *const *arguments =
+             (const char *[]){"run sample:karate --db newer.db", "history delete 1 --db newer.db",
+                              "history reclaim --db newer.db",
+                              "history merge newer.db --db other.db", NULL};
+         *arguments; arguments++) {
+        g_auto(Outcome) outcome = cli(*arguments);
+
+        g_assert_cmpint(outcome.status, ==, 1);
+        assert_contains(outcome.err, "newer Partita");
+    }
+
+    g_autoptr(GBytes) after = bytes_of(scratch_path("newer.db"));
+    g_assert_true(g_bytes_equal(before, after));
+}
+
+/* A graph, a painted photograph and a table, whose files are gone. The fixture never changes. */
+static void
+test_version_one_opens(void)
+{
+    g_autoptr(GBytes) bytes =
+        bytes_of(g_test_get_filename(G_TEST_DIST, "fixtures", "history-v1.db", NULL));
+    g_autoptr(PtStore) store = pt_store_new(scratch_path("v1.db"));
+
+    g_file_set_contents(scratch_path("v1.db"), g_bytes_get_data(bytes, NULL),
+                        (gssize)g_bytes_get_size(bytes), NULL);
+    g_assert_cmpuint(count_whole_runs(store), ==, 4);
+    for (int id = 1; id <= 4; id++) {
+        g_autoptr(PtRun) run = pt_store_load(store, id, PT_STORE_STEPS, NULL);
+        g_autoptr(PtDataset) dataset = pt_store_load_dataset(store, run, NULL, NULL, NULL);
+        g_autoptr(PtModelled) modelled = pt_request_build_model(&run->request, dataset, NULL, NULL);
+        PtScores scores = pt_modelled_scores(modelled, run->partition, pt_dataset_classes(dataset));
+
+        assert_close(scores.modularity, run->scores.modularity, 1e-4);
+        g_assert_true(id == 3 ? run->strokes != NULL
+                              : fabs(scores.agreement.nmi - run->scores.agreement.nmi) < 1e-12);
+        g_assert_true(id != 1 ||
+                      (run->memberships && run->starred && g_str_equal(run->note, "Größe")));
+        g_assert_true(id != 2 || pt_run_is_optimal(run));
+    }
+    cli_ok("history restore 5 --db v1.db");
+    g_assert_cmpuint(count_whole_runs(store), ==, 5);
+}
+
+int
+main(int argc, char **argv)
+{
+    test_init(&argc, &argv);
+    g_test_add_func("/history-faults/killed-during-a-save", test_killed_during_a_save);
+    g_test_add_func("/history-faults/full-disk", test_full_disk);
+    g_test_add_func("/history-faults/read-only-folder", test_read_only_folder);
+    g_test_add_func("/history-faults/many-writers", test_many_writers);
+    g_test_add_func("/history-faults/damaged-file", test_damaged_file);
+    g_test_add_func("/history-faults/newer-file", test_newer_file);
+    g_test_add_func("/history-faults/version-one-opens", test_version_one_opens);
+    return test_run();
+}
