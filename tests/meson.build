@@ -88,11 +88,11 @@ build_target('fuzz-reader', 'fuzz/fuzz-reader.c',
   target_type: get_option('fuzzer') ? 'executable' : 'static_library',
 )
 
-foreach name : ['graphs', 'images', 'reading']
+foreach name : ['graphs', 'reading', 'scale', 'images', 'drawing', 'engine']
   program = executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), 'benchmarks/measure.c',
     dependencies: support,
   )
-  benchmark(name, program, timeout: 3600, verbose: true)
+  benchmark(name, program, depends: cli, env: test_environment, timeout: 3600, verbose: true)
 endforeach
 
 xvfb_run = find_program('xvfb-run', required: false)
@@ -100,6 +100,15 @@ if adwaita.found() and xvfb_run.found()
   window_support = static_library('window-support', 'support/window.c',
     dependencies: [support, partita_app],
   )
+  window_environment = test_environment + {
+    'GDK_BACKEND': 'x11',
+    'GDK_DEBUG': 'gl-disable',
+    'GIO_USE_VFS': 'local',
+    'GSETTINGS_BACKEND': 'memory',
+    'GSK_RENDERER': 'cairo',
+    'GTK_A11Y': 'none',
+  }
+
   # Two servers that start their search at the same number can pick the same display.
   foreach name, display : {'window': '100', 'window-images': '200', 'window-pages': '300'}
     program = executable('test-' + name, 'test-@0@.c'.format(name),
@@ -108,20 +117,24 @@ if adwaita.found() and xvfb_run.found()
     )
     test(name, xvfb_run,
       args: ['-a', '-n', display, '--server-args=-screen 0 1400x900x24', program],
-      env: test_environment + {
-        'GDK_BACKEND': 'x11',
-        'GDK_DEBUG': 'gl-disable',
-        'GIO_USE_VFS': 'local',
-        'GSETTINGS_BACKEND': 'memory',
-        'GSK_RENDERER': 'cairo',
-        'GTK_A11Y': 'none',
-      },
+      env: window_environment,
       priority: 1,
       protocol: 'tap',
       suite: 'window',
       timeout: 400,
     )
   endforeach
+
+  program = executable('bench-window', 'benchmarks/bench-window.c', 'benchmarks/measure.c',
+    dependencies: [support, partita_app],
+    link_with: window_support,
+  )
+  benchmark('window', xvfb_run,
+    args: ['-a', '--server-args=-screen 0 1400x900x24', program],
+    env: window_environment,
+    timeout: 3600,
+    verbose: true,
+  )
 elif adwaita.found()
   warning('The window tests need xvfb-run, and are left out')
 endif

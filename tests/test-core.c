@@ -166,6 +166,32 @@ test_numbers_round_trip(void)
     g_assert_false(pt_parse_number("1 2", 3, &read));
 }
 
+/* Of many lengths, with long shared beginnings. */
+static void
+test_many_strings(void)
+{
+    g_autoptr(PtDictionary) dictionary = pt_dictionary_new(NULL);
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    const PtStrings *strings = pt_dictionary_strings(dictionary);
+    PtRandom random = pt_random_new(3);
+
+    for (int i = 0; i < 20000; i++) {
+        char *text = g_strdup_printf("%.*sé%d", 1 + 3 * pt_random_below(&random, 6),
+                                     "nnnnnnnnnnnnnnnnnnnn", pt_random_below(&random, 2000));
+
+        g_assert_cmpstr(
+            pt_strings_get(strings, pt_dictionary_intern(dictionary, text, strlen(text))), ==,
+            text);
+        g_hash_table_add(seen, text);
+    }
+    g_assert_cmpint(strings->count, ==, g_hash_table_size(seen));
+
+    g_autofree int *order = pt_strings_order(strings);
+    for (int i = 1; i < strings->count; i++)
+        g_assert_cmpstr(pt_strings_get(strings, order[i - 1]), <,
+                        pt_strings_get(strings, order[i]));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -179,5 +205,6 @@ main(int argc, char **argv)
     g_test_add_func("/core/params", test_params);
     g_test_add_func("/core/bad-params", test_bad_params);
     g_test_add_func("/core/numbers-round-trip", test_numbers_round_trip);
+    g_test_add_func("/core/many-strings", test_many_strings);
     return test_run();
 }

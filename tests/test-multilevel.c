@@ -173,6 +173,46 @@ test_locale_converges(void)
     g_assert_cmpint(n_at_home, >=, 30);
 }
 
+/* Large enough to be sorted and cut into regions, with weights, loops and isolated nodes. */
+static void
+test_large_graph_on_any_threads(void)
+{
+    PtRandom random = pt_random_new(8);
+    g_auto(PtEdges) edges = {0};
+    int n_nodes = 40000;
+
+    for (int i = 0; i < 400000; i++) {
+        int from = pt_random_below(&random, n_nodes - 400),
+            to = pt_random_below(&random, n_nodes - 400);
+
+        pt_edges_add(&edges, from, i % 5 ? to - to % 400 + from % 400 : to, 1 + i % 3);
+    }
+
+    g_autoptr(PtDataset) dataset = dataset_of(pt_graph_new(n_nodes, &edges));
+    g_autofree int *planted = PT_NEW(int, n_nodes);
+    for (int node = 0; node < n_nodes; node++)
+        planted[node] = node % 400;
+    for (const char *const *solver =
+             (const char *[]){"louvain", "leiden", "leiden-locale cardinality=3 rounds=1", NULL};
+         *solver; solver++) {
+        PtRequest alone = request_for(*solver, 1), several = alone;
+
+        alone.threads = 1;
+        several.threads = 5;
+
+        g_autoptr(PtRun) first = run_request(dataset, &alone, FALSE);
+        g_autoptr(PtRun) second = run_request(dataset, &several, TRUE);
+        g_assert_true(pt_partition_equal(first->partition, second->partition));
+        g_assert_cmpfloat(first->scores.modularity, >,
+                          pt_modularity(dataset->graph, planted, 1) - 0.001);
+        assert_close(first->objective, first->scores.modularity, 1e-9);
+        for (guint i = 0; i < second->steps->len; i++) {
+            const PtStep *step = second->steps->pdata[i];
+            assert_close(step->objective, pt_modularity(dataset->graph, step->labels, 1), 1e-9);
+        }
+    }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -185,5 +225,6 @@ main(int argc, char **argv)
     g_test_add_func("/multilevel/embedding-climbs-its-objective",
                     test_embedding_climbs_its_objective);
     g_test_add_func("/multilevel/locale-converges", test_locale_converges);
+    g_test_add_func("/multilevel/large-graph-on-any-threads", test_large_graph_on_any_threads);
     return test_run();
 }

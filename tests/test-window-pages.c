@@ -12,6 +12,7 @@
 #include "app/settings.h"
 #include "app/sweep-page.h"
 #include "app/thumbnail.h"
+#include "render/community-map.h"
 #include "store/sql.h"
 #include "support/pictures.h"
 #include "support/window.h"
@@ -99,7 +100,7 @@ test_four_solvers_play_side_by_side(void)
     act(pt_window_get_page(window), "player.previous");
     act(pt_window_get_page(window), "presentation.next-view");
     g_assert_false(pt_player_is_at_end(pt_lineup_get_player(lineup, 0)));
-    g_assert_cmpstr(pt_viewpoint_get(pt_lineup_get_viewpoint(lineup))->view->id, ==, "matrix");
+    g_assert_cmpstr(pt_viewpoint_get(pt_lineup_get_viewpoint(lineup))->view->id, ==, "communities");
     shoot(window, "present-compare");
     act(window, "win.leave-presentation");
     g_assert_true(pt_window_get_page(window) == GTK_WIDGET(page));
@@ -356,6 +357,33 @@ test_the_window_remembers(void)
     window_close(window);
 }
 
+static void
+test_a_community_opens(void)
+{
+    PtWindow *window = window_new("community.db");
+    PtExplorePage *whole = window_open(window, "sample:football");
+    PtMoment moment;
+    PtMapClick click = {600, 400, 0, 200};
+
+    act(whole, "player.last");
+    pt_viewpoint_set_view(pt_canvas_get_viewpoint(pt_explore_page_get_canvas(whole)),
+                          &pt_view_communities);
+    shoot(window, "community-map");
+    moment = pt_player_get_moment(pt_explore_page_get_player(whole));
+    for (int place = 0; pt_community_map_pick(&moment, 600, 400, click.x, click.y) != 0; place++)
+        click = (PtMapClick){600, 400, 20 * (place % 30), 20 * floor(place / 30.0)};
+    g_signal_emit_by_name(pt_explore_page_get_stage(whole), "map-clicked", &click);
+    wait_until(pt_window_get_explore_page(window) != whole);
+
+    const PtRun *inner = wait_for_run(pt_window_get_explore_page(window));
+    g_assert_cmpint(inner->data.n_nodes, ==, wait_for_run(whole)->partition->sizes[0]);
+    g_assert_cmpstr(inner->data.name, ==, "Community 0 of College football");
+    g_assert_false(isnan(inner->scores.agreement.nmi));
+    act(window, "win.close-document");
+    g_assert_true(pt_window_get_page(window) == GTK_WIDGET(whole));
+    window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -369,5 +397,6 @@ main(int argc, char **argv)
     g_test_add_func("/window-pages/every-lesson-plays-to-its-end",
                     test_every_lesson_plays_to_its_end);
     g_test_add_func("/window-pages/the-window-remembers", test_the_window_remembers);
+    g_test_add_func("/window-pages/a-community-opens", test_a_community_opens);
     return test_run();
 }

@@ -1,5 +1,7 @@
 #include "app/background.h"
 
+#include <sys/resource.h>
+
 typedef struct {
     const PtChore *chore;
     gpointer owner, input, result;
@@ -14,6 +16,11 @@ work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
 {
     Errand *errand = data;
 
+#ifdef __linux__
+    /* There it applies to this thread and those that it starts, so the window stays ahead of them.
+     */
+    setpriority(PRIO_PROCESS, 0, 10);
+#endif
     errand->result = errand->chore->work(errand->input, cancellable, &errand->error);
     g_task_return_boolean(task, TRUE);
 }

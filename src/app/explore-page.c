@@ -5,6 +5,7 @@
 #include "app/node-details.h"
 #include "app/playback.h"
 #include "app/widgets.h"
+#include "render/community-map.h"
 
 /* With Live on, a slider must rest this long before a run starts. */
 #define LIVE_DELAY_MILLISECONDS 120
@@ -235,6 +236,8 @@ pt_explore_page_new(PtDocument *document, PtStore *store)
     self->viewpoint = pt_viewpoint_new();
     self->painting = pt_document_get_painting(document);
 
+    if (dataset->kind == PT_DATA_GRAPH && dataset->n_nodes >= PT_NODES_FOR_COMMUNITY_MAP)
+        pt_viewpoint_set_view(self->viewpoint, &pt_view_communities);
     pt_request_editor_set_dataset(self->editor, dataset);
     pt_stage_attach(self->stage, self->player, self->viewpoint);
     pt_view_chooser_attach(self->view_chooser, self->player, self->viewpoint);

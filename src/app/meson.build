@@ -61,6 +61,7 @@ app_sources = files(
   'viewpoint.c',
   'widgets.c',
   'window-actions.c',
+  'window-community.c',
   'window-opening.c',
   'window-presenting.c',
   'window-recall.c',

@@ -95,7 +95,7 @@ present(PtRunner *self, const Attempt *attempt, const GError *error)
 {
     let_go(self);
     if (!attempt->run) {
-        if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        if (error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
             g_signal_emit(self, failed_signal, 0, _("The Solver Could Not Run"), error->message);
     } else {
         pt_player_show_run(self->player, attempt->run, NULL);
@@ -120,7 +120,6 @@ on_solved(gpointer owner, gpointer data, gpointer run, const GError *error)
     if (attempt->discarded)
         return;
     attempt->run = run ? pt_run_ref(run) : NULL;
-    g_assert(run || error);
     if (attempt->runner && attempt->runner->current == attempt)
         present(attempt->runner, attempt, error);
     if (run)

@@ -8,7 +8,11 @@
 #define PT_TYPE_STAGE (pt_stage_get_type())
 G_DECLARE_FINAL_TYPE(PtStage, pt_stage, PT, STAGE, AdwBin)
 
-/* Call once. */
+typedef struct {
+    double width, height, x, y;
+} PtMapClick;
+
+/* Call once. A click on the map of communities emits "map-clicked" (const PtMapClick *). */
 void pt_stage_attach(PtStage *self, PtPlayer *player, PtViewpoint *viewpoint);
 PtCanvas *pt_stage_get_canvas(PtStage *self);
 const PtView *pt_stage_get_view(PtStage *self);

@@ -28,7 +28,7 @@ cancel_loading(GtkWidget *window, const char *action, GVariant *unused)
 static void
 close_document(GtkWidget *window, const char *action, GVariant *unused)
 {
-    pt_window_set_document(PT_WINDOW(window), NULL);
+    pt_window_go_back(PT_WINDOW(window));
 }
 
 static void
@@ -99,7 +99,7 @@ edit_input(GtkWidget *window, const char *action, GVariant *unused)
     const PtInput *input = document ? pt_document_get_input(document) : NULL;
 
     if (input && g_str_equal(input->paths[0], "-"))
-        pt_show_toast(window, _("Standard input can be read only once"));
+        pt_show_toast(window, _("This data has no file to read again"));
     else if (input)
         pt_window_ask_how_to_read(PT_WINDOW(window), input);
 }

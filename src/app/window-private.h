@@ -18,13 +18,15 @@ struct _PtWindow {
     GtkStack *modes, *pages;
     AdwBin *explore_bin, *compare_bin, *sweep_bin, *history_bin, *presentation_bin;
     GtkLabel *loading_label;
+    GtkSpinner *spinner; /* it would use the processor even while hidden */
     GtkWidget *back_button, *input_button;
     GtkToggleButton *solver_toggle, *scores_toggle;
     GtkMenuButton *export_button;
     GMenu *recent_menu, *samples_menu;
 
     PtStore *store;
-    PtDocument *document; /* may be NULL */
+    PtDocument *document;   /* may be NULL */
+    GPtrArray *outer_pages; /* the Explore pages from which a community was opened, last on top */
     GCancellable *loading;
 
     /* The latest request for stored runs, while the user looks for their data. */
@@ -36,6 +38,17 @@ void pt_window_install_actions(GtkWidgetClass *widget_class);
 
 /* Shows @document, which may be NULL, with no run yet. */
 void pt_window_set_document(PtWindow *self, PtDocument *document);
+
+/* Shows @page, which may be NULL, and its document. It leaves the outer pages alone. */
+void pt_window_set_explore_page(PtWindow *self, GtkWidget *page);
+
+void pt_window_open_community(PtWindow *self, const PtMapClick *click);
+
+/* To the graph that the open community is part of, or else to the gallery. */
+void pt_window_go_back(PtWindow *self);
+
+/* A page for @document that is wired to the window. */
+GtkWidget *pt_window_new_explore_page(PtWindow *self, PtDocument *document);
 
 /* Empty if it had not been shown yet. */
 PtComparePage *pt_window_ensure_compare_page(PtWindow *self);

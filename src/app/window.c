@@ -115,6 +115,7 @@ pt_window_begin_loading(PtWindow *self, const char *name)
 
     pt_window_leave_presentation(self);
     gtk_label_set_text(self->loading_label, text);
+    gtk_spinner_start(self->spinner);
     gtk_stack_set_visible_child_name(self->modes, "loading");
     return pt_cancel_and_renew(&self->loading);
 }
@@ -123,6 +124,7 @@ void
 pt_window_end_loading(PtWindow *self)
 {
     pt_cancel_and_clear(&self->loading);
+    gtk_spinner_stop(self->spinner);
     gtk_stack_set_visible_child_name(self->modes, "pages");
 }
 
@@ -132,9 +134,28 @@ offer_page(PtWindow *self, gpointer page, gboolean offered)
     gtk_stack_page_set_visible(gtk_stack_get_page(self->pages, page), offered);
 }
 
+GtkWidget *
+pt_window_new_explore_page(PtWindow *self, PtDocument *document)
+{
+    GtkWidget *page = pt_explore_page_new(document, self->store);
+
+    PT_FOLLOW(pt_explore_page_get_stage(PT_EXPLORE_PAGE(page)), "map-clicked",
+              pt_window_open_community, self);
+    return page;
+}
+
 void
 pt_window_set_document(PtWindow *self, PtDocument *document)
 {
+    g_ptr_array_set_size(self->outer_pages, 0);
+    pt_window_set_explore_page(self, document ? pt_window_new_explore_page(self, document) : NULL);
+}
+
+void
+pt_window_set_explore_page(PtWindow *self, GtkWidget *page)
+{
+    PtDocument *document =
+        page ? pt_player_get_document(pt_explore_page_get_player(PT_EXPLORE_PAGE(page))) : NULL;
     const PtDataset *dataset = document ? pt_document_get_dataset(document) : NULL;
     g_autofree char *size = dataset ? pt_dataset_describe_size(dataset) : NULL;
 
@@ -143,7 +164,7 @@ pt_window_set_document(PtWindow *self, PtDocument *document)
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
     g_set_object(&self->document, document);
     if (document)
-        adw_bin_set_child(self->explore_bin, pt_explore_page_new(document, self->store));
+        adw_bin_set_child(self->explore_bin, page);
     offer_page(self, document ? (gpointer)self->explore_bin : self->gallery, TRUE);
     pt_window_show_page(self, document ? "explore" : "gallery");
     offer_page(self, document ? self->gallery : (gpointer)self->explore_bin, FALSE);
@@ -158,7 +179,10 @@ pt_window_set_document(PtWindow *self, PtDocument *document)
     adw_window_title_set_title(self->title, gtk_window_get_title(GTK_WINDOW(self)));
     adw_window_title_set_subtitle(self->title, size ? size : "");
     gtk_widget_set_visible(self->back_button, document != NULL);
-    gtk_widget_set_visible(self->input_button, document != NULL);
+    gtk_widget_set_tooltip_text(self->back_button, self->outer_pages->len > 0
+                                                       ? _("Back to the Larger Graph")
+                                                       : _("Back to the Samples"));
+    gtk_widget_set_visible(self->input_button, document != NULL && self->outer_pages->len == 0);
     show_panels(self);
     pt_window_end_loading(self);
     on_page_shown(self);
@@ -204,6 +228,7 @@ pt_window_dispose(GObject *object)
     g_clear_pointer(&self->store, pt_store_unref);
     g_clear_pointer(&self->recalled_ids, g_variant_unref);
     g_clear_object(&self->document);
+    g_clear_pointer(&self->outer_pages, g_ptr_array_unref);
     G_OBJECT_CLASS(pt_window_parent_class)->dispose(object);
 }
 
@@ -226,6 +251,8 @@ pt_window_class_init(PtWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtWindow, history_bin);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, presentation_bin);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, loading_label);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, spinner);
+
     gtk_widget_class_bind_template_child(widget_class, PtWindow, back_button);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, input_button);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, solver_toggle);
@@ -243,6 +270,7 @@ pt_window_init(PtWindow *self)
 {
     GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
+    self->outer_pages = g_ptr_array_new_with_free_func(g_object_unref);
     gtk_widget_init_template(GTK_WIDGET(self));
     PT_FOLLOW(drop, "drop", on_drop, self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));

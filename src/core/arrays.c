@@ -1,6 +1,28 @@
 #include "core/arrays.h"
 
 #include <string.h>
+#include <sys/mman.h>
+
+#define HUGE_PAGE ((gsize)2 << 20)
+
+gpointer
+pt_advise_large(gpointer block, gsize size)
+{
+#ifdef MADV_HUGEPAGE
+    gsize skipped = -(guintptr)block % HUGE_PAGE;
+
+    if (size >= skipped + HUGE_PAGE)
+        madvise((char *)block + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+    return block;
+}
+
+gpointer
+pt_allocate(gsize count, gsize size, gboolean zeroed)
+{
+    return pt_advise_large(zeroed ? g_malloc0_n(count, size) : g_malloc_n(count, size),
+                           count * size);
+}
 
 int *
 pt_ints_new(int count, int value)

@@ -11,8 +11,16 @@
     } while (0)
 
 /* These never return NULL, even for no items, so memcpy and qsort are safe on the result. */
-#define PT_NEW(type, count) g_new(type, (gsize)(count) + 1)
-#define PT_NEW0(type, count) g_new0(type, (gsize)(count) + 1)
+#define PT_NEW(type, count) ((type *)pt_allocate((gsize)(count) + 1, sizeof(type), FALSE))
+#define PT_NEW0(type, count) ((type *)pt_allocate((gsize)(count) + 1, sizeof(type), TRUE))
+
+/* For g_free(). */
+gpointer pt_allocate(gsize count, gsize size, gboolean zeroed) G_GNUC_MALLOC
+    G_GNUC_ALLOC_SIZE2(1, 2);
+
+/* Asks for huge pages if the block is large, which spares random access most of its TLB misses.
+ * Returns @block. */
+gpointer pt_advise_large(gpointer block, gsize size);
 
 int *pt_ints_new(int count, int value);
 int *pt_ints_copy(const int *items, int count);

@@ -157,6 +157,36 @@ pt_dataset_subsample(PtDataset *dataset, int count, guint64 seed)
         dataset->truth = keep_rows(dataset->truth, rows, count);
 }
 
+PtDataset *
+pt_dataset_new_part(const PtDataset *whole, const int *labels, int label)
+{
+    PtDataset *part = pt_dataset_new();
+    g_autofree int *nodes = PT_NEW0(int, whole->n_nodes);
+    g_autofree int *index_of = pt_ints_new(whole->n_nodes, -1);
+    PtIdBuffer buffer;
+    int count = 0;
+
+    for (int node = 0; node < whole->n_nodes; node++) {
+        nodes[count] = node;
+        index_of[node] = labels[node] == label ? count++ : -1;
+    }
+    pt_dataset_take_graph(part, pt_graph_induce(whole->graph, nodes, count, index_of));
+    part->graph->ids = pt_strings_new();
+    part->graph->names = whole->graph->names ? pt_strings_new() : NULL;
+    for (int i = 0; i < count; i++) {
+        pt_strings_add(part->graph->ids, pt_graph_id(whole->graph, nodes[i], &buffer), -1);
+        if (part->graph->names)
+            pt_strings_add(part->graph->names, pt_strings_get(whole->graph->names, nodes[i]), -1);
+    }
+    for (guint i = 0; i < whole->attributes->len; i++)
+        g_ptr_array_add(part->attributes,
+                        keep_rows(pt_attribute_ref(whole->attributes->pdata[i]), nodes, count));
+    part->truth = whole->truth ? keep_rows(pt_attribute_ref(whole->truth), nodes, count) : NULL;
+    part->format = g_strdup(whole->format);
+    part->checksum = pt_dataset_compute_checksum(part);
+    return part;
+}
+
 PtAttribute *
 pt_dataset_find_attribute(const PtDataset *dataset, const char *name)
 {

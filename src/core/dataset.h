@@ -52,6 +52,10 @@ PtDataset *pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes);
 /* Keeps @count of its rows of features, chosen by @seed, under the ids that they had. */
 void pt_dataset_subsample(PtDataset *dataset, int count, guint64 seed);
 
+/* The graph on the nodes that have @label, with their ids, names and attributes. It still needs a
+ * name. */
+PtDataset *pt_dataset_new_part(const PtDataset *whole, const int *labels, int label);
+
 /* By exact name, or failing that in any letter case. */
 PtAttribute *pt_dataset_find_attribute(const PtDataset *dataset, const char *name);
 

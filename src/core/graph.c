@@ -68,6 +68,7 @@ pt_graph_new(int n_nodes, PtEdges *edges)
         graph->degrees[edge.from] += weight;
         graph->degrees[edge.to] += weight;
         if (edge.from == edge.to) {
+            g_assert(graph->loops);
             graph->loops[edge.from] = weight;
             continue;
         }

@@ -45,6 +45,8 @@ pt_strings_add(PtStrings *strings, const char *text, gssize length)
     return strings->count++;
 }
 
+#define KEY_BYTES 6
+
 /* The value of a whole number that a double holds exactly, and infinity for other text. */
 static double
 sort_key(const char *text)
@@ -63,31 +65,61 @@ compare_by_bytes(gconstpointer a, gconstpointer b, gpointer strings)
                   pt_strings_get(strings, *(const int *)b));
 }
 
+/* The six bytes from @offset on, as a number. */
+static double
+bytes_key(const char *text, gsize offset)
+{
+    double key = 0;
+
+    text += strnlen(text, offset);
+    for (int i = 0; i < KEY_BYTES; i++)
+        key = 256 * key + (*text ? (guchar)*text++ : 0);
+    return key;
+}
+
+/* By number for an @offset of −KEY_BYTES, and then each run of ties by its next bytes. */
+static void
+sort_indices(const PtStrings *strings, int *indices, int count, int offset)
+{
+    if (offset >= 0 && (count < 200 || offset > 10 * KEY_BYTES)) {
+        g_qsort_with_data(indices, count, sizeof(int), compare_by_bytes, (gpointer)strings);
+        return;
+    }
+
+    g_autofree int *unsorted = pt_ints_copy(indices, count);
+    g_autofree double *keys = PT_NEW0(double, count);
+    for (int i = 0; i < count; i++)
+        keys[i] = offset < 0 ? sort_key(pt_strings_get(strings, indices[i]))
+                             : bytes_key(pt_strings_get(strings, indices[i]), offset);
+
+    g_autofree int *order = pt_order_by(keys, count);
+    for (int first = 0, end = 0; first < count; first = end) {
+        for (; end < count && keys[order[end]] == keys[order[first]]; end++)
+            indices[end] = unsorted[order[end]];
+        if (end - first > 1)
+            sort_indices(strings, indices + first, end - first, offset + KEY_BYTES);
+    }
+}
+
 int *
 pt_strings_order(const PtStrings *strings)
 {
-    g_autofree double *keys = PT_NEW(double, strings->count);
+    int *order = PT_NEW(int, strings->count);
 
-    for (int i = 0; i < strings->count; i++)
-        keys[i] = sort_key(pt_strings_get(strings, i));
-
-    int *order = pt_order_by(keys, strings->count);
-    for (int first = 0, end = 0; first < strings->count; first = end) {
-        while (end < strings->count && keys[order[end]] == keys[order[first]])
-            end++;
-        if (end - first > 1)
-            g_qsort_with_data(order + first, end - first, sizeof(int), compare_by_bytes,
-                              (gpointer)strings);
-    }
+    pt_ints_identity(order, strings->count);
+    sort_indices(strings, order, strings->count, -KEY_BYTES);
     return order;
 }
 
-/* A string of up to eight bytes is its own key, so most look-ups touch one cache line. */
+/* A short string is its own key, so most look-ups touch one cache line. A longer one has a hash,
+ * and a tail that no UTF-8 text has. */
 typedef struct {
-    guint64 key;
-    guint32 length;
+    guint64 head;
+    guint32 tail;
     int number; /* index + 1; 0 in an empty slot */
 } Slot;
+
+#define LONG_TAIL G_MAXUINT32
 
 struct PtDictionary {
     PtStrings *strings;
@@ -95,35 +127,39 @@ struct PtDictionary {
     int bits;
 };
 
-static guint64
+static inline Slot
 key_of(const char *text, gsize length)
 {
-    guint64 key = 0;
+    gboolean is_long = length > sizeof(guint64) + sizeof(guint32);
+    Slot key = {0, is_long ? LONG_TAIL : 0};
 
-    if (length <= sizeof key) {
-        for (gsize i = 0; i < length; i++)
-            key = key << 8 | (guchar)text[i];
-        return key;
+    for (gsize i = 0; is_long && i < length; i++)
+        key.head = (key.head ^ (guchar)text[i]) * 0x100000001b3U;
+    for (gsize i = 0; !is_long && i < length; i++) {
+        key.tail = key.tail << 8 | (guint32)(key.head >> 56);
+        key.head = key.head << 8 | (guchar)text[i];
     }
-    for (gsize i = 0; i < length; i++)
-        key = (key ^ (guchar)text[i]) * 0x100000001b3U;
     return key;
 }
 
-static Slot *
-find_slot(const PtDictionary *dictionary, const char *text, gsize length, guint64 key)
+static inline Slot *
+find_slot(const PtDictionary *dictionary, const char *text, gsize length, Slot key)
 {
     gsize mask = ((gsize)1 << dictionary->bits) - 1;
-    gsize place = ((key ^ key >> 29) * 0x9e3779b97f4a7c15U) >> (64 - dictionary->bits);
+    guint64 mixed = key.head + key.tail * 0xbf58476d1ce4e5b9U;
 
-    for (;; place = (place + 1) & mask) {
+    for (gsize place = ((mixed ^ mixed >> 29) * 0x9e3779b97f4a7c15U) >> (64 - dictionary->bits);;
+         place = (place + 1) & mask) {
         Slot *slot = &dictionary->slots[place];
 
         if (slot->number == 0)
             return slot;
-        if (slot->key == key && slot->length == length &&
-            (length <= sizeof key ||
-             memcmp(pt_strings_get(dictionary->strings, slot->number - 1), text, length) == 0))
+        if (slot->head != key.head || slot->tail != key.tail)
+            continue;
+
+        const char *known =
+            key.tail == LONG_TAIL ? pt_strings_get(dictionary->strings, slot->number - 1) : NULL;
+        if (!known || (strncmp(known, text, length) == 0 && known[length] == '\0'))
             return slot;
     }
 }
@@ -135,13 +171,13 @@ rebuild_slots(PtDictionary *dictionary)
 
     dictionary->bits = (int)g_bit_storage(MAX(strings->count, 16)) + 1;
     g_free(dictionary->slots);
-    dictionary->slots = g_new0(Slot, (gsize)1 << dictionary->bits);
+    dictionary->slots = PT_NEW0(Slot, (gsize)1 << dictionary->bits);
     for (int i = 0; i < strings->count; i++) {
         const char *text = pt_strings_get(strings, i);
         gsize length = strlen(text);
-        guint64 key = key_of(text, length);
+        Slot key = key_of(text, length);
 
-        *find_slot(dictionary, text, length, key) = (Slot){key, (guint32)length, i + 1};
+        *find_slot(dictionary, text, length, key) = (Slot){key.head, key.tail, i + 1};
     }
 }
 
@@ -178,14 +214,14 @@ pt_dictionary_find(const PtDictionary *dictionary, const char *text, gsize lengt
 int
 pt_dictionary_intern(PtDictionary *dictionary, const char *text, gsize length)
 {
-    guint64 key = key_of(text, length);
+    Slot key = key_of(text, length);
     Slot *slot = find_slot(dictionary, text, length, key);
 
     if (slot->number > 0)
         return slot->number - 1;
 
     int index = pt_strings_add(dictionary->strings, text, (gssize)length);
-    *slot = (Slot){key, (guint32)length, index + 1};
+    *slot = (Slot){key.head, key.tail, index + 1};
     if ((index + 1) >> (dictionary->bits - 1))
         rebuild_slots(dictionary);
     return index;

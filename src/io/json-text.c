@@ -39,9 +39,8 @@ skip_string(char *quote)
 
         if (code >= 0xd800 && code < 0xdc00 && escaped_code(cursor + 6) >> 10 == 0xdc00 >> 10)
             cursor += 11;
-        else if (*cursor == '\\' && cursor[1] == 'u' && (code <= 0 || code >> 11 == 0xd800 >> 11))
-            return NULL;
-        else if (*cursor == '\\' && cursor[1] && strchr("\"\\/bfnrtu", cursor[1]))
+        else if (*cursor == '\\' && cursor[1] &&
+                 (strchr("\"\\/bfnrt", cursor[1]) || (code > 0 && code >> 11 != 0xd800 >> 11)))
             cursor++;
         else if (*cursor == '\\')
             return NULL;

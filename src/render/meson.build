@@ -8,6 +8,7 @@ library_sources += files(
   'chart-thresholds.c',
   'colour.c',
   'colouring.c',
+  'community-map.c',
   'figure.c',
   'film.c',
   'glyph.c',

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/error.h"
+#include "render/community-map.h"
 
 extern const PtView pt_view_gallery, pt_view_classes, pt_view_spectrum, pt_view_matrix,
     pt_view_splits, pt_view_thresholds;
@@ -25,6 +26,7 @@ static const PtView *const views[] = {
     &(const PtView){"outlines", N_("Outlines"), is_photograph, .style = PT_STYLE_OUTLINES},
     &(const PtView){"mean", N_("Mean Colours"), is_photograph, .style = PT_STYLE_MEAN_COLOURS},
     &(const PtView){"flat", N_("Flat Colours"), is_photograph, .style = PT_STYLE_FLAT_COLOURS},
+    &pt_view_communities,
     &pt_view_matrix,
     &pt_view_splits,
     &pt_view_thresholds,

@@ -48,6 +48,8 @@ library_sources += files(
   'multilevel/louvain.c',
   'multilevel/moves.c',
   'multilevel/narration.c',
+  'multilevel/rebuild.c',
+  'multilevel/regions.c',
   'registry.c',
   'relaxation/admm.c',
   'relaxation/density-dnn.c',

@@ -10,6 +10,9 @@ typedef struct {
     int count;
 } PtTally;
 
+/* In place of TRUE, for a node that a queue must not take. A push turns it to TRUE. */
+#define PT_QUEUE_BARRED 2
+
 /* The nodes that wait to be looked at, each at most once. */
 typedef struct {
     int *ring;
@@ -40,11 +43,12 @@ static inline void
 pt_queue_push(PtQueue *queue, int node)
 {
     int tail = queue->head + queue->count;
+    guint8 was_waiting = queue->waiting[node];
 
-    if (queue->waiting[node])
+    queue->waiting[node] = TRUE;
+    if (was_waiting)
         return;
     queue->ring[tail < queue->size ? tail : tail - queue->size] = node;
-    queue->waiting[node] = TRUE;
     queue->count++;
 }
 

@@ -29,13 +29,9 @@ measure_photograph(const char *path)
 }
 
 static void
-measure_mnist(const char *train, const char *test)
+measure_mnist(const PtInput *input)
 {
-    g_autoptr(PtInput) input = pt_input_new(NULL);
     double started = pt_now();
-
-    input->paths = g_strdupv((char *[]){(char *)train, (char *)test, NULL});
-
     g_autoptr(PtDataset) dataset = pt_input_load(input, NULL, NULL);
     g_autoptr(PtRun) run = run_traced(dataset, "leiden-locale");
     report_at_most("70,000 MNIST images, from the files to clusters", pt_now() - started, "s", 5);
@@ -47,12 +43,11 @@ int
 main(void)
 {
     g_autofree char *cows = public_data("images/twocows.png");
-    g_autofree char *train = public_data("mnist/train-images-idx3-ubyte.gz");
-    g_autofree char *test = public_data("mnist/t10k-images-idx3-ubyte.gz");
+    g_autoptr(PtInput) mnist = mnist_input();
 
     if (cows)
         measure_photograph(cows);
-    if (train && test)
-        measure_mnist(train, test);
+    if (mnist)
+        measure_mnist(mnist);
     return 0;
 }

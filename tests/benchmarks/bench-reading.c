@@ -1,10 +1,12 @@
-/* Ten times the input should cost about ten times the time and the memory, in every format. */
+/* Ten times the input should cost about ten times the time and the memory, in every format; and an
+ * edge list against igraph's NCOL reader. */
 #include <stdio.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "benchmarks/measure.h"
+#include "support/peer.h"
 
 #define SMALL_NODES 20000
 #define DEGREE 5
@@ -106,6 +108,39 @@ compare_sizes(const char *name, void (*write)(FILE *, int, int), int form)
     remove(folder);
 }
 
+/* In a random order, with ids that are names or plain numbers. */
+static void
+compare_with_igraph(const char *prefix)
+{
+    g_autofree char *folder = g_dir_make_tmp("partita-XXXXXX", NULL);
+    g_autofree char *path = g_build_filename(folder, "edges.ncol", NULL);
+    FILE *file = fopen(path, "w+");
+    PtRandom random = pt_random_new(1);
+    double ours = INFINITY, theirs = INFINITY;
+
+    for (int i = 0; i < 2000000; i++)
+        fprintf(file, "%s%d%c", prefix, pt_random_below(&random, 300000), i % 2 ? '\n' : ' ');
+    for (int trial = 0; trial < N_TRIALS; trial++) {
+        igraph_t graph;
+
+        rewind(file);
+
+        double started = pt_now();
+        igraph_read_graph_ncol(&graph, file, NULL, FALSE, IGRAPH_ADD_WEIGHTS_IF_PRESENT,
+                               IGRAPH_UNDIRECTED);
+        theirs = MIN(theirs, pt_now() - started);
+        igraph_destroy(&graph);
+
+        g_autoptr(PtDataset) dataset = load(path);
+        ours = MIN(ours, dataset->load_seconds);
+    }
+    printf("A million edges with ids such as %s123: %.2f s; igraph %.2f s\n", prefix, ours, theirs);
+    report_at_least("  speed, over igraph's", theirs / ours, "×", 3);
+    fclose(file);
+    remove(path);
+    remove(folder);
+}
+
 int
 main(void)
 {
@@ -113,5 +148,7 @@ main(void)
         compare_sizes(forms[i].name, write_form, i);
     compare_sizes("METIS", write_metis, 0);
     compare_sizes("adjacency matrix", write_matrix, 0);
+    compare_with_igraph("");
+    compare_with_igraph("node");
     return 0;
 }

@@ -39,6 +39,19 @@ report_at_least(const char *name, double value, const char *unit, double target)
     report(name, value, unit, "at least", target, value >= target);
 }
 
+PtInput *
+mnist_input(void)
+{
+    char *train = public_data("mnist/train-images-idx3-ubyte.gz");
+    PtInput *input = train ? pt_input_new(NULL) : NULL;
+
+    if (input)
+        input->paths =
+            g_memdup2((char *[]){train, public_data("mnist/t10k-images-idx3-ubyte.gz"), NULL},
+                      3 * sizeof(char *));
+    return input;
+}
+
 PtDataset *
 generate_lfr(int n_nodes)
 {

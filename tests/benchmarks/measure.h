@@ -14,6 +14,9 @@ char *public_data(const char *name);
 void report_at_most(const char *name, double value, const char *unit, double target);
 void report_at_least(const char *name, double value, const char *unit, double target);
 
+/* All 70,000 images, or NULL. */
+PtInput *mnist_input(void);
+
 /* With a mean degree of 20. */
 PtDataset *generate_lfr(int n_nodes);
 

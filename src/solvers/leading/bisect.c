@@ -69,6 +69,10 @@ split(const PtPart *part, double *x, GError **error)
 {
     int count = part->graph->n_nodes, n_deals = pt_params_get_int(&part->solve->params, "restarts");
     g_autofree int *groups = find_communities(part);
+
+    if (pt_solve_should_stop(part->solve))
+        return TRUE;
+
     int n_groups = pt_ints_renumber(groups, count);
     g_autoptr(PtGraph) coarse = pt_graph_contract(part->graph, groups, n_groups);
     g_autofree int *order = PT_NEW(int, count);

@@ -50,6 +50,7 @@ pt_embedding_new(PtLevel *level, int cardinality)
     embedding->level = level;
     embedding->cardinality = cardinality;
     embedding->coordinates = g_aligned_alloc(n_nodes * cardinality + 1, sizeof(Coordinate), 64);
+    pt_advise_large(embedding->coordinates, n_nodes * cardinality * sizeof(Coordinate));
     embedding->counts = PT_NEW(guint8, n_nodes);
     return embedding;
 }
@@ -84,10 +85,7 @@ start_from_partition(PtEmbedding *embedding)
         level->volumes[community] += level->graph.degrees[node];
         level->sizes[community]++;
     }
-    level->n_unused = 0;
-    for (int community = n_ids - 1; community >= 0; community--)
-        if (level->sizes[community] == 0)
-            level->unused[level->n_unused++] = community;
+    pt_level_list_unused(level, n_ids);
 }
 
 /* Σ_j a_ij v_j, the edges' part of the gradient. */
@@ -97,6 +95,8 @@ tally_neighbours(const PtEmbedding *embedding, int node)
     const PtLevelGraph *graph = &embedding->level->graph;
     PtTally tally = {embedding->level->tally.sums, embedding->level->tally.touched, 0};
 
+    for (int arc = graph->offsets[node]; arc < graph->offsets[node + 1]; arc++)
+        __builtin_prefetch(vector_of(embedding, graph->neighbours[arc]));
     for (int arc = graph->offsets[node]; arc < graph->offsets[node + 1]; arc++) {
         int other = graph->neighbours[arc], count = embedding->counts[other];
         const Coordinate *vector = vector_of(embedding, other);
@@ -108,19 +108,19 @@ tally_neighbours(const PtEmbedding *embedding, int node)
     return tally;
 }
 
-static inline void
-offer(Leaders *leaders, int limit, int community, double value)
+/* Returns the value that the next one has to beat, which was @bar. */
+static inline double
+admit(Leaders *leaders, int limit, int community, double value, double bar)
 {
-    if (leaders->count == limit && value <= leaders->values[limit - 1])
-        return;
-
     int place = leaders->count < limit ? leaders->count++ : limit - 1;
+
     for (; place > 0 && leaders->values[place - 1] < value; place--) {
         leaders->communities[place] = leaders->communities[place - 1];
         leaders->values[place] = leaders->values[place - 1];
     }
     leaders->communities[place] = community;
     leaders->values[place] = value;
+    return leaders->count == limit ? leaders->values[limit - 1] : bar;
 }
 
 /* Finds the @limit leaders of @node's gradient, and returns the node's present score v·∇. */
@@ -130,6 +130,7 @@ find_leaders(const PtEmbedding *embedding, int node, int limit, Leaders *leaders
     const PtLevel *level = embedding->level;
     const Coordinate *own = vector_of(embedding, node);
     double degree = level->graph.degrees[node], cost = level->penalty * degree, score = 0;
+    double bar = PT_LEVEL_TOLERANCE * degree;
     PtTally tally = tally_neighbours(embedding, node);
 
     /* z includes the node itself, so credit that part back where a neighbour makes it matter. */
@@ -144,8 +145,8 @@ find_leaders(const PtEmbedding *embedding, int node, int limit, Leaders *leaders
         int community = tally.touched[i];
         double gradient = pt_tally_take(&tally, community) - cost * level->volumes[community];
 
-        if (gradient > PT_LEVEL_TOLERANCE * degree)
-            offer(leaders, limit, community, gradient);
+        if (gradient > bar)
+            bar = admit(leaders, limit, community, gradient, bar);
     }
     return score;
 }
@@ -206,11 +207,11 @@ run_round(PtEmbedding *embedding, gboolean narrate)
     const PtLevelGraph *graph = &level->graph;
     double total = 0;
 
-    for (int i = 0; i < graph->n_nodes && level->queue.count > 0; i++) {
+    for (int i = 0; i < level->queue.size && level->queue.count > 0; i++) {
         if (pt_level_should_stop(level, i))
             break;
 
-        int node = pt_queue_pop(&level->queue);
+        int node = pt_level_pop(level);
         double rise = update_node(embedding, node);
         if (rise <= 0)
             continue;
@@ -263,16 +264,14 @@ pt_embedding_round(PtEmbedding *embedding)
     PtLevel *level = embedding->level;
     int *order = level->queue.ring;
 
-    pt_random_permutation(&level->solve->random, order, level->graph.n_nodes);
-    for (int i = 0; i < level->graph.n_nodes && !pt_level_should_stop(level, i); i++) {
+    pt_level_queue_all(level);
+    for (int i = 0; i < level->queue.size && !pt_level_should_stop(level, i); i++) {
         Leaders leaders;
 
         find_leaders(embedding, order[i], 1, &leaders);
         replace_vector(embedding, order[i], &leaders, leaders.count > 0 ? leaders.values[0] : 1);
     }
     pt_embedding_strongest(embedding, level->communities);
-    pt_ints_renumber(level->communities, level->graph.n_nodes);
-    pt_narrate_rounding(level);
 }
 
 PtMemberships *

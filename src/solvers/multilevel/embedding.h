@@ -23,7 +23,8 @@ void pt_embedding_free(PtEmbedding *embedding);
  * Ends sooner when a round raises the relaxed modularity by less than @tolerance. */
 void pt_embedding_optimise(PtEmbedding *embedding, int rounds, double tolerance);
 
-/* Forces each node in turn into one community, and makes that the level's partition. */
+/* Forces each node in turn into one community, and makes that the level's partition. Its ids still
+ * have to be renumbered. */
 void pt_embedding_round(PtEmbedding *embedding);
 
 /* The squared coordinates, for the original nodes. */

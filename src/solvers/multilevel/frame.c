@@ -3,20 +3,17 @@
 #include "core/arrays.h"
 #include "solvers/multilevel/moves.h"
 #include "solvers/multilevel/narration.h"
+#include "solvers/multilevel/rebuild.h"
+#include "solvers/multilevel/regions.h"
 
 /* One iteration: from the level's partition up to a graph on which nothing merges. */
 static void
-climb_levels(PtLevel *level, PtEmbedding *embedding, PtMultilevelMethod method)
+climb_levels(PtLevel *level, PtRegions *regions, PtMultilevelMethod method)
 {
     for (;;) {
         int n_nodes = level->graph.n_nodes;
+        int n_communities = method.refines ? pt_regions_settle(regions) : pt_move_in_sweeps(level);
 
-        if (embedding) {
-            pt_embedding_optimise(embedding, method.rounds, 0);
-            pt_embedding_round(embedding);
-        }
-
-        int n_communities = method.refines ? pt_move_from_queue(level) : pt_move_in_sweeps(level);
         pt_narrate_settled(level, n_communities);
         if (n_communities == n_nodes)
             break;
@@ -38,8 +35,7 @@ pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method)
     int iterations = pt_params_get_int(&solve->params, "iterations");
     int restarts = pt_params_get_int(&solve->params, "restarts");
     g_autoptr(PtLevel) level = pt_level_new(solve);
-    g_autoptr(PtEmbedding) embedding =
-        method.cardinality > 1 ? pt_embedding_new(level, method.cardinality) : NULL;
+    g_autoptr(PtRegions) regions = pt_regions_new(level, method);
     g_autofree int *labels = PT_NEW(int, solve->graph->n_nodes);
 
     pt_level_reset(level, NULL);
@@ -52,7 +48,8 @@ pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method)
         double before = solve->objective;
 
         pt_level_reset(level, iteration > 0 ? labels : NULL);
-        climb_levels(level, embedding, method);
+        pt_level_sort(level, iteration > 0);
+        climb_levels(level, regions, method);
         pt_level_project(level, level->communities, labels);
 
         /* Rounding can lose a little, so a later iteration is not always better. */

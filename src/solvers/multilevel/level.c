@@ -4,6 +4,9 @@
 
 #include "core/arrays.h"
 
+/* A large level is shuffled in blocks of this many nodes, which then share cache lines. */
+#define BLOCK 256
+
 PtLevel *
 pt_level_new(PtSolve *solve)
 {
@@ -27,15 +30,21 @@ pt_level_new(PtSolve *solve)
     return level;
 }
 
+static void
+clear_graph(PtLevelGraph *graph)
+{
+    g_free(graph->offsets);
+    g_free(graph->neighbours);
+    g_free(graph->weights);
+    g_free(graph->degrees);
+}
+
 void
 pt_level_free(PtLevel *level)
 {
-    for (int i = 0; i < 2; i++) {
-        g_free(level->buffers[i].offsets);
-        g_free(level->buffers[i].neighbours);
-        g_free(level->buffers[i].weights);
-        g_free(level->buffers[i].degrees);
-    }
+    clear_graph(&level->buffers[0]);
+    clear_graph(&level->buffers[1]);
+    clear_graph(&level->sorted);
     g_free(level->node_of);
     g_free(level->communities);
     g_free(level->groups);
@@ -54,70 +63,12 @@ pt_level_reset(PtLevel *level, const int *labels)
 {
     const PtGraph *graph = level->solve->graph;
 
-    level->depth = 0;
+    level->depth = level->first = 0;
+    level->end = graph->n_nodes;
     level->graph = (PtLevelGraph){graph->n_nodes, graph->offsets, graph->neighbours, graph->weights,
                                   graph->degrees};
     pt_ints_identity(level->node_of, graph->n_nodes);
     memcpy(level->communities, labels ? labels : level->node_of, sizeof(int) * graph->n_nodes);
-}
-
-/* Room for any level. Only the pages that a level fills are ever touched. */
-static PtLevelGraph *
-spare_buffer(PtLevel *level)
-{
-    PtLevelGraph *buffer = &level->buffers[level->depth % 2];
-    const PtGraph *original = level->solve->graph;
-
-    if (!buffer->offsets) {
-        buffer->offsets = PT_NEW(int, original->n_nodes);
-        buffer->degrees = PT_NEW(double, original->n_nodes);
-        buffer->neighbours = PT_NEW(int, original->offsets[original->n_nodes]);
-        buffer->weights = PT_NEW(double, original->offsets[original->n_nodes]);
-    }
-    return buffer;
-}
-
-void
-pt_level_aggregate(PtLevel *level, int n_groups)
-{
-    const PtLevelGraph fine = level->graph;
-    const int *groups = level->groups;
-    PtLevelGraph *coarse = spare_buffer(level);
-    g_auto(PtBuckets) by_group = pt_buckets_new(groups, fine.n_nodes, n_groups);
-    g_autofree int *inherited = PT_NEW(int, n_groups);
-    PtTally tally = level->tally;
-    int n_arcs = 0;
-
-    coarse->n_nodes = n_groups;
-    coarse->offsets[0] = 0;
-    for (int group = 0; group < n_groups; group++) {
-        double degree = 0;
-
-        tally.count = 0;
-        for (int i = by_group.starts[group]; i < by_group.starts[group + 1]; i++) {
-            int node = by_group.members[i];
-
-            degree += fine.degrees[node];
-            for (int arc = fine.offsets[node]; arc < fine.offsets[node + 1]; arc++)
-                pt_tally_add(&tally, groups[fine.neighbours[arc]], pt_level_weight(&fine, arc));
-        }
-        for (int i = 0; i < tally.count; i++) {
-            int other = tally.touched[i];
-
-            coarse->neighbours[n_arcs] = other;
-            coarse->weights[n_arcs] = pt_tally_take(&tally, other);
-            n_arcs += other != group;
-        }
-        coarse->offsets[group + 1] = n_arcs;
-        coarse->degrees[group] = degree;
-        inherited[group] = level->communities[by_group.members[by_group.starts[group]]];
-    }
-
-    pt_level_project(level, groups, level->node_of);
-    pt_ints_renumber(inherited, n_groups);
-    memcpy(level->communities, inherited, sizeof(int) * n_groups);
-    level->graph = *coarse;
-    level->depth++;
 }
 
 void
@@ -161,12 +112,43 @@ pt_level_modularity(const PtLevel *level, const int *by_node)
 }
 
 void
-pt_level_queue_all(PtLevel *level)
+pt_level_list_unused(PtLevel *level, int n_ids)
+{
+    level->n_unused = 0;
+    for (int i = 0; i < n_ids; i++) {
+        int community = level->first > 0 ? i : n_ids - 1 - i;
+
+        level->unused[level->n_unused] = community;
+        level->n_unused += level->sizes[community] == 0;
+    }
+}
+
+void
+pt_level_queue_some(PtLevel *level, const guint8 *chosen)
 {
     PtQueue *queue = &level->queue;
+    int count = level->end - level->first, block = pt_level_is_large(level) ? BLOCK : 1;
+    int n_blocks = (count + block - 1) / block, n_queued = 0;
+    g_autofree int *blocks = PT_NEW(int, n_blocks);
 
-    queue->size = queue->count = level->graph.n_nodes;
-    queue->head = 0;
-    pt_random_permutation(&level->solve->random, queue->ring, queue->size);
-    memset(queue->waiting, TRUE, queue->size);
+    pt_random_permutation(&level->solve->random, blocks, n_blocks);
+    for (int i = 0; i < n_blocks; i++) {
+        int first = level->first + blocks[i] * block, end = MIN(first + block, level->end),
+            before = n_queued;
+
+        for (int node = first; node < end; node++) {
+            queue->ring[n_queued] = node;
+            n_queued += queue->waiting[node] = !chosen || chosen[node];
+        }
+        pt_random_shuffle(&level->solve->random, queue->ring + before, n_queued - before);
+    }
+    *queue = (PtQueue){queue->ring, queue->waiting, count, 0, n_queued};
+    memset(queue->waiting, PT_QUEUE_BARRED, level->first);
+    memset(queue->waiting + level->end, PT_QUEUE_BARRED, level->graph.n_nodes - level->end);
+}
+
+void
+pt_level_queue_all(PtLevel *level)
+{
+    pt_level_queue_some(level, NULL);
 }

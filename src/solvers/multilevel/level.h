@@ -21,7 +21,8 @@ typedef struct {
 
     int depth; /* 0 on the original graph */
     PtLevelGraph graph;
-    int *node_of; /* for each original node */
+    int *node_of;   /* for each original node */
+    int first, end; /* the nodes that may move: all, except in a region */
 
     int *communities; /* by node; below graph.n_nodes */
     int *groups;      /* by node: what the next level's nodes will be */
@@ -33,6 +34,7 @@ typedef struct {
     PtTally tally;
     PtQueue queue;
     PtLevelGraph buffers[2]; /* alternate levels' storage */
+    PtLevelGraph sorted;     /* the original graph's, in another order */
 } PtLevel;
 
 /* Community ids stay below this, even in an embedding, where a node holds several. */
@@ -47,9 +49,6 @@ void pt_level_free(PtLevel *level);
 /* Goes back to the original graph, partitioned by @labels, or with every node alone for NULL. */
 void pt_level_reset(PtLevel *level, const int *labels);
 
-/* Makes each of the @n_groups groups a node, which stays in its members' community. */
-void pt_level_aggregate(PtLevel *level, int n_groups);
-
 /* Makes each connected part of a community a community, which never lowers modularity. */
 void pt_level_split_disconnected(PtLevel *level);
 
@@ -59,13 +58,48 @@ void pt_level_project(const PtLevel *level, const int *by_node, int *labels);
 /* Of the original graph, when this level's nodes are labelled @by_node. */
 double pt_level_modularity(const PtLevel *level, const int *by_node);
 
-/* Queues every node, in random order. */
+/* Stacks the ids below @n_ids whose size is 0. Regions start from different ones. */
+void pt_level_list_unused(PtLevel *level, int n_ids);
+
+/* These queue the nodes that may move, in random order: all, or those that are @chosen. */
 void pt_level_queue_all(PtLevel *level);
+void pt_level_queue_some(PtLevel *level, const guint8 *chosen);
+
+/* Whether it outgrows a processor's own caches, so that order and threads are worth their cost.
+ * They take a little modularity from a first iteration. */
+static inline gboolean
+pt_level_is_large(const PtLevel *level)
+{
+    return level->solve->graph->n_edges >= 300000 && level->graph.n_nodes >= 4000 &&
+           level->graph.offsets[level->graph.n_nodes] >= 200000;
+}
+
+static inline int
+pt_level_threads(const PtLevel *level)
+{
+    return pt_level_is_large(level) ? level->solve->threads : 1;
+}
 
 static inline double
 pt_level_weight(const PtLevelGraph *graph, int arc)
 {
     return graph->weights ? graph->weights[arc] : 1.0;
+}
+
+/* The next queued node. Meanwhile it fetches the arcs of those that follow. */
+static inline int
+pt_level_pop(PtLevel *level)
+{
+    const PtQueue *queue = &level->queue;
+
+    if (queue->count > 8 && queue->head + 8 < queue->size) {
+        const int *next = queue->ring + queue->head;
+
+        __builtin_prefetch(level->graph.offsets + next[8]);
+        __builtin_prefetch(level->graph.degrees + next[8]);
+        __builtin_prefetch(level->graph.neighbours + level->graph.offsets[next[4]]);
+    }
+    return pt_queue_pop(&level->queue);
 }
 
 /* Asks only now and then, for loops that call it once for each node. */

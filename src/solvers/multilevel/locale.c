@@ -79,6 +79,7 @@ reunite_split_communities(PtLevel *level, const PtMemberships *memberships)
             largest[node] = pt_memberships_of(folded, node)->community;
     level->finest = PT_DETAIL_STAGE;
     pt_level_reset(level, largest);
+    pt_level_queue_all(level);
     pt_move_from_queue(level);
     if (pt_level_modularity(level, level->communities) <= before)
         pt_level_reset(level, rounded);
@@ -103,9 +104,14 @@ solve_locale(PtSolve *solve, GError **error)
         pt_embedding_optimise(embedding, pt_params_get_int(&solve->params, "rounds"), CONVERGED);
 
         g_autoptr(PtMemberships) memberships = pt_embedding_memberships(embedding);
+        level->finest = pt_solve_should_stop(solve) ? PT_DETAIL_STAGE : level->finest;
         pt_embedding_round(embedding);
+        pt_ints_renumber(level->communities, level->graph.n_nodes);
+        pt_narrate_rounding(level);
+        pt_level_queue_all(level);
         pt_move_from_queue(level);
-        pt_narrate_settled(level, reunite_split_communities(level, memberships));
+        if (!pt_solve_should_stop(solve))
+            pt_narrate_settled(level, reunite_split_communities(level, memberships));
 
         double objective = pt_level_modularity(level, level->communities);
         if (pt_solve_keep_best(solve, level->communities, objective)) {

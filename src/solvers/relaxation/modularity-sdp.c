@@ -16,6 +16,7 @@ round_and_polish(PtSolve *solve, const double *matrix, GError **error)
 
     level->finest = PT_DETAIL_STAGE;
     pt_level_reset(level, labels);
+    pt_level_queue_all(level);
     pt_move_from_queue(level);
     pt_solve_keep_best(solve, level->communities,
                        pt_modularity(solve->graph, level->communities, resolution));
