@@ -1,1 +1,1 @@
-i18n.gettext('partita', preset: 'glib')
+i18n.gettext('partita', preset: 'glib', args: ['--no-location', '--copyright-holder=The Partita developers'])

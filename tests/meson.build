@@ -106,7 +106,7 @@ if adwaita.found() and xvfb_run.found()
     'GIO_USE_VFS': 'local',
     'GSETTINGS_BACKEND': 'memory',
     'GSK_RENDERER': 'cairo',
-    'GTK_A11Y': 'none',
+    'GTK_A11Y': 'test',
   }
 
   # Two servers that start their search at the same number can pick the same display.

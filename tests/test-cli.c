@@ -213,7 +213,7 @@ test_german(void)
     g_auto(Outcome) csv =
         cli("sweep weighted.txt --vary resolution=0.5:1.5:3 --csv --db german.db");
     g_auto(Outcome) command = cli("history command 1 --db german.db");
-    g_auto(Outcome) programme = cli("lp weighted.txt --output -");
+    g_auto(Outcome) programme = cli("lp weighted.txt --set size=2 --output -");
     g_autoptr(JsonNode) run = cli_json(
         "run weighted.txt --set resolution=0.75 --no-history -o german.gexf --picture german.svg");
     g_setenv("LC_ALL", "C.UTF-8", TRUE);

@@ -234,7 +234,7 @@ run_lesson(const char *path)
         g_ptr_array_add(runs, run_request(dataset, &request, TRUE));
     }
     for (const PtLessonPage *page = lesson->pages; page < lesson->pages + lesson->n_pages; page++) {
-        g_autofree char *text = pt_lesson_fill(lesson, page, (PtRun **)runs->pdata);
+        g_autofree char *text = pt_lesson_fill(lesson, page, (PtRun **)runs->pdata, NULL);
         const GPtrArray *steps = ((PtRun *)runs->pdata[g_bit_nth_lsf(page->shown, -1)])->steps;
 
         g_assert_true(!strchr(text, '{') && !strstr(text, "–"));

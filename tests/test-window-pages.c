@@ -97,6 +97,9 @@ test_four_solvers_play_side_by_side(void)
 
     act(window, "win.present");
     g_assert_true(PT_IS_PRESENTATION(pt_window_get_page(window)));
+
+    /* With the focus elsewhere, the arrow keys would only move it. */
+    g_assert_true(gtk_window_get_focus(GTK_WINDOW(window)) == pt_window_get_page(window));
     act(pt_window_get_page(window), "player.previous");
     act(pt_window_get_page(window), "presentation.next-view");
     g_assert_false(pt_player_is_at_end(pt_lineup_get_player(lineup, 0)));
@@ -104,6 +107,7 @@ test_four_solvers_play_side_by_side(void)
     shoot(window, "present-compare");
     act(window, "win.leave-presentation");
     g_assert_true(pt_window_get_page(window) == GTK_WIDGET(page));
+    g_assert_true(gtk_window_get_focus(GTK_WINDOW(window)) == GTK_WIDGET(page));
     window_close(window);
 }
 

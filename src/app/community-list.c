@@ -90,6 +90,7 @@ show_chip(Chip *chip, const GArray *swatches, guint rank)
     pt_swatch_set_slot(chip->swatch, swatch.slot);
     gtk_label_set_text(GTK_LABEL(chip->label), size);
     gtk_widget_set_tooltip_text(chip->button, tooltip);
+    pt_set_accessible_name(chip->button, tooltip);
 }
 
 static void

@@ -63,9 +63,10 @@ collect_panels(PtComparePage *self, const PtComparison *comparison, gboolean of_
     PtDocument *document = pt_lineup_get_document(self->lineup);
     PtPanels *panels =
         pt_panels_new(pt_document_get_dataset(document), pt_document_get_positions(document));
-    const PtView *view = pt_viewpoint_get(pt_lineup_get_viewpoint(self->lineup))->view;
+    const PtSight *sight = pt_viewpoint_get(pt_lineup_get_viewpoint(self->lineup));
 
-    panels->style = view ? view->style : PT_STYLE_OVERLAY;
+    panels->style = sight->view ? sight->view->style : PT_STYLE_OVERLAY;
+    panels->labelled = sight->labelled;
     panels->colours =
         pt_colouring_ref(pt_player_get_colouring(pt_lineup_get_player(self->lineup, 0)));
     for (int i = 0; i < comparison->count; i++) {

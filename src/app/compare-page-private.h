@@ -17,7 +17,7 @@ struct _PtComparePage {
     PtViewChooser *view_chooser;
     GtkDropDown *marks;
     GtkSpinButton *repeats;
-    GtkWidget *stop_button;
+    GtkWidget *names_button, *stop_button;
     GtkProgressBar *progress_bar;
     PtPaneGrid *panes;
     PtTransportBar *transport;

@@ -153,6 +153,13 @@ on_mark_chosen(PtComparePage *self)
     pt_compare_results_mark(self->results, mark);
 }
 
+static void
+on_names_toggled(PtComparePage *self, GtkToggleButton *button)
+{
+    pt_viewpoint_set_labelled(pt_lineup_get_viewpoint(self->lineup),
+                              gtk_toggle_button_get_active(button));
+}
+
 static gboolean
 has_solver(PtComparePage *self, const PtSolver *solver)
 {
@@ -237,6 +244,9 @@ pt_compare_page_class_init(PtComparePageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, view_chooser);
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, marks);
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, repeats);
+    gtk_widget_class_bind_template_child(widget_class, PtComparePage, names_button);
+    gtk_widget_class_bind_template_callback(widget_class, on_names_toggled);
+
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, stop_button);
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, progress_bar);
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, panes);
@@ -271,6 +281,7 @@ pt_compare_page_new(PtDocument *document, PtStore *store)
 
     PtPlayer *timeline = pt_lineup_get_timeline(self->lineup);
     pt_viewpoint_set_labelled(pt_lineup_get_viewpoint(self->lineup), FALSE);
+    gtk_widget_set_visible(self->names_button, !pt_document_get_dataset(document)->image);
     pt_request_editor_set_dataset(self->editor, pt_document_get_dataset(document));
     pt_view_chooser_attach(self->view_chooser, timeline, pt_lineup_get_viewpoint(self->lineup));
     pt_transport_bar_attach(self->transport, timeline);

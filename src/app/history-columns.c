@@ -23,15 +23,15 @@ typedef struct {
 
 static const Column columns[] = {
     {STAR, "★", 34},
-    {DATE, N_("When"), 140},
-    {INPUT, N_("Input"), 120},
-    {SOLVER, N_("Solver"), 150},
-    {SCORE, NULL, 104, PT_MEASURE_COMMUNITIES},
+    {DATE, N_("When"), 136},
+    {INPUT, N_("Input"), 104},
+    {SOLVER, N_("Solver"), 230},
+    {SCORE, NULL, 120, PT_MEASURE_COMMUNITIES},
     {SCORE, NULL, 88, PT_MEASURE_MODULARITY},
     {SCORE, NULL, 88, PT_MEASURE_DENSITY},
     {SCORE, NULL, 68, PT_MEASURE_NMI},
     {SCORE, NULL, 72, PT_MEASURE_SECONDS},
-    {NOTE, N_("Note"), 90},
+    {NOTE, N_("Note"), 70},
 };
 
 /* NULL for a column that sorts by a number. */

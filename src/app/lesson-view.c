@@ -6,7 +6,6 @@
 #include "app/file-dialog.h"
 #include "app/presentation.h"
 #include "app/widgets.h"
-#include "core/error.h"
 
 G_STATIC_ASSERT(PT_MAX_LESSON_RUNS <= PT_MAX_LINEUP);
 
@@ -92,7 +91,7 @@ show_page(PtLessonView *self)
                          self->page + 1 < lesson->n_pages ? _("_Next") : _("_Finish"));
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "lesson.play", ready);
 
-    g_autofree char *text = ready && runs[0] ? pt_lesson_fill(lesson, page, runs) : NULL;
+    g_autofree char *text = ready && runs[0] ? pt_lesson_fill(lesson, page, runs, NULL) : NULL;
     gtk_label_set_text(self->text, text ? text : _("The solvers are at work…"));
     if (text)
         set_scene(self, page, runs);

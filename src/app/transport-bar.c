@@ -44,6 +44,7 @@ show_playing(PtTransportBar *self)
     gtk_button_set_icon_name(self->play_button, playing ? "media-playback-pause-symbolic"
                                                         : "media-playback-start-symbolic");
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->play_button), playing ? _("Pause") : _("Play"));
+    pt_set_accessible_name(self->play_button, playing ? _("Pause") : _("Play"));
 }
 
 static gboolean

@@ -14,7 +14,7 @@ enter(PtWindow *self, GtkWidget *presentation)
     gtk_stack_set_visible_child_name(self->modes, "presentation");
     gtk_widget_set_visible(self->header_bar, FALSE);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "win.present", TRUE);
-    gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    gtk_widget_grab_focus(presentation);
 }
 
 void

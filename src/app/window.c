@@ -106,6 +106,8 @@ on_page_shown(PtWindow *self)
     if (explores)
         gtk_widget_grab_focus(
             GTK_WIDGET(pt_explore_page_get_canvas(pt_window_get_explore_page(self))));
+    else if (shown == GTK_WIDGET(self->compare_bin))
+        gtk_widget_grab_focus(adw_bin_get_child(self->compare_bin));
 }
 
 GCancellable *

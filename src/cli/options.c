@@ -5,7 +5,6 @@
 
 #include "core/error.h"
 #include "core/numbers.h"
-#include "io/limits.h"
 
 #define MAX_THREADS 1024
 

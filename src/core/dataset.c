@@ -88,15 +88,15 @@ pt_dataset_add_note(PtDataset *dataset, const char *format, ...)
     va_end(arguments);
 }
 
-static PtDataset *
-share(const PtDataset *dataset, PtAttribute *truth, GBytes *strokes)
+PtDataset *
+pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes)
 {
     PtDataset *copy = g_atomic_rc_box_dup(sizeof *dataset, (PtDataset *)dataset);
 
     copy->name = g_strdup(dataset->name);
     copy->format = g_strdup(dataset->format);
     copy->checksum = g_strdup(dataset->checksum);
-    copy->truth = truth ? pt_attribute_ref(truth) : NULL;
+    copy->truth = dataset->truth ? pt_attribute_ref(dataset->truth) : NULL;
     copy->strokes = strokes ? g_bytes_ref(strokes) : NULL;
     pt_graph_ref(copy->graph);
     pt_cache_ref(copy->cache);
@@ -112,18 +112,6 @@ share(const PtDataset *dataset, PtAttribute *truth, GBytes *strokes)
         pt_image_ref(copy->preview);
     }
     return copy;
-}
-
-PtDataset *
-pt_dataset_with_truth(const PtDataset *dataset, PtAttribute *truth)
-{
-    return share(dataset, truth, dataset->strokes);
-}
-
-PtDataset *
-pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes)
-{
-    return share(dataset, dataset->truth, strokes);
 }
 
 static PtAttribute *

@@ -45,8 +45,7 @@ void pt_dataset_take_features(PtDataset *dataset, PtFeatures *features);
 void pt_dataset_take_photograph(PtDataset *dataset, PtImage *photograph, int working_size);
 void pt_dataset_add_note(PtDataset *dataset, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* These share everything else with @dataset. NULL stands for none. */
-PtDataset *pt_dataset_with_truth(const PtDataset *dataset, PtAttribute *truth);
+/* Shares everything else with @dataset. NULL stands for none. */
 PtDataset *pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes);
 
 /* Keeps @count of its rows of features, chosen by @seed, under the ids that they had. */

@@ -25,12 +25,6 @@ pt_memberships_copy(const PtMemberships *memberships)
     return copy;
 }
 
-PtMemberships *
-pt_memberships_ref(PtMemberships *memberships)
-{
-    return g_atomic_rc_box_acquire(memberships);
-}
-
 static void
 clear_memberships(gpointer data)
 {

@@ -17,7 +17,6 @@ typedef struct {
 /* With every place unused. */
 PtMemberships *pt_memberships_new(int n_nodes, int width);
 PtMemberships *pt_memberships_copy(const PtMemberships *memberships);
-PtMemberships *pt_memberships_ref(PtMemberships *memberships);
 void pt_memberships_unref(PtMemberships *memberships);
 
 /* One more than the largest community. */

@@ -39,12 +39,6 @@ pt_job_new(PtInput *input, PtDataset *dataset, const PtRequest *request, gboolea
     return job;
 }
 
-PtJob *
-pt_job_ref(PtJob *job)
-{
-    return g_atomic_rc_box_acquire(job);
-}
-
 static void
 clear_job(gpointer data)
 {

@@ -13,7 +13,6 @@ typedef struct {
 
 /* With @traced, the run has steps. */
 PtJob *pt_job_new(PtInput *input, PtDataset *dataset, const PtRequest *request, gboolean traced);
-PtJob *pt_job_ref(PtJob *job);
 void pt_job_unref(PtJob *job);
 
 /* A job that is cancelled or out of time still gives a run, with its best partition so far.

@@ -42,10 +42,14 @@ void pt_lesson_unref(PtLesson *lesson);
 gboolean pt_lesson_request(const PtLesson *lesson, int run, const PtDataset *dataset,
                            PtRequest *request, GError **error);
 
+int pt_lesson_find_run(const PtLesson *lesson, const char *id, GError **error);
+
 /* The index of the step that @page shows, or −1 to play them all. */
 int pt_lesson_find_step(const PtLessonPage *page, const GPtrArray *steps);
 
-/* The page's text with its figures from @runs, which have steps and are in the lesson's order. */
-char *pt_lesson_fill(const PtLesson *lesson, const PtLessonPage *page, PtRun *const *runs);
+/* The page's text with its figures from @runs, which have steps and are in the lesson's order. With
+ * no @runs it only checks the figures' names, and only that can fail. */
+char *pt_lesson_fill(const PtLesson *lesson, const PtLessonPage *page, PtRun *const *runs,
+                     GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtLesson, pt_lesson_unref)

@@ -7,6 +7,7 @@ library_sources += files(
   'input.c',
   'job.c',
   'json.c',
+  'lesson-figures.c',
   'lesson.c',
   'lift.c',
   'lineage.c',

@@ -156,14 +156,14 @@ pt_sweep_describe(const PtSweep *sweep, int cell, int left_out)
     return g_string_free(text, FALSE);
 }
 
-/* The middle of the usual range, whose ends are extremes. */
+/* Doublings round the default, or else the middle of the usual range, whose ends are extremes. */
 static double
 suggest_value(const PtParamSpec *spec, int index)
 {
     double low = spec->usual_minimum, high = spec->usual_maximum,
            share = (double)index / (N_SUGGESTED - 1);
 
-    if (high == 0)
+    if (high == 0 || (spec->logarithmic && spec->initial > 0 && spec->type == PT_PARAM_REAL))
         return CLAMP((fabs(spec->initial) > 0 ? spec->initial : 2) * pow(2, index - 1),
                      spec->minimum, spec->maximum);
     if (spec->type == PT_PARAM_INT && low > 0)

@@ -57,12 +57,6 @@ gboolean pt_table_check_numbers(const PtTable *table, GError **error);
 
 gboolean pt_field_is_number(PtField field);
 
-static inline gboolean
-pt_fields_equal(PtField a, PtField b)
-{
-    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
-}
-
 static inline PtExcerpt
 pt_field_excerpt(PtField field)
 {

@@ -16,12 +16,6 @@ static const PtGenerator *const generators[] = {
     NULL,
 };
 
-const PtGenerator *const *
-pt_generators(void)
-{
-    return generators;
-}
-
 const PtGenerator *
 pt_generator_find(const char *id, GError **error)
 {

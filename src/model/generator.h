@@ -20,8 +20,6 @@ typedef struct {
     gboolean (*plant)(PtParams *params, PtRandom *random, PtPlanted *planted, GError **error);
 } PtGenerator;
 
-/* NULL-terminated. */
-const PtGenerator *const *pt_generators(void);
 const PtGenerator *pt_generator_find(const char *id, GError **error);
 
 /* Nodes are numbered from 0, and their true classes are the attribute `class`. */

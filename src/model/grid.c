@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "core/arrays.h"
 #include "model/points.h"
 
 #define MAX_BLUR 10

@@ -93,6 +93,7 @@ draw_panel(cairo_t *cr, double width, double height, const PtTheme *theme, const
     PtScene scene = pt_scene_new(panels->dataset, panels->positions, panel->look, theme,
                                  (float)width, (float)(height - CAPTION_HEIGHT));
     scene.style = panels->style;
+    scene.labelled = panels->labelled;
     cairo_translate(cr, 0, CAPTION_HEIGHT);
     cairo_rectangle(cr, 0, 0, width, height - CAPTION_HEIGHT);
     cairo_clip(cr);

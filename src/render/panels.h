@@ -15,6 +15,7 @@ typedef struct {
     PtPositions *positions; /* NULL for a photograph */
     PtColouring *colours;   /* that partitions are matched to: the first one's, unless it is set */
     PtStyle style;
+    gboolean labelled;
     int n_columns; /* 0 for about a square */
     GArray *panels;
 } PtPanels;

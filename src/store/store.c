@@ -7,7 +7,6 @@
 #include "store/connection.h"
 #include "store/datasets.h"
 #include "store/rows.h"
-#include "store/schema.h"
 
 char *
 pt_store_default_path(void)

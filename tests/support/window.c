@@ -210,6 +210,9 @@ screenshot(gpointer window, const char *name)
         turn_main_loop();
     }
 
+    if (PT_IS_WINDOW(window))
+        assert_accessible(window);
+
     GtkSnapshot *snapshot = gtk_snapshot_new();
     gdk_paintable_snapshot(paintable, snapshot, gtk_widget_get_width(window),
                            gtk_widget_get_height(window));
@@ -222,4 +225,41 @@ screenshot(gpointer window, const char *name)
 
         gdk_texture_save_to_png(texture, path);
     }
+}
+
+static gboolean
+has_name(GtkWidget *widget)
+{
+    const char *label = NULL;
+
+    if (GTK_IS_BUTTON(widget))
+        label = gtk_button_get_label(GTK_BUTTON(widget));
+    else if (GTK_IS_MENU_BUTTON(widget))
+        label = gtk_menu_button_get_label(GTK_MENU_BUTTON(widget));
+    return label ||
+           gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget),
+                                            GTK_ACCESSIBLE_PROPERTY_LABEL) ||
+           gtk_test_accessible_has_relation(GTK_ACCESSIBLE(widget),
+                                            GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+}
+
+void
+assert_accessible(gpointer root)
+{
+    gboolean is_control = GTK_IS_BUTTON(root) || GTK_IS_MENU_BUTTON(root) ||
+                          GTK_IS_DROP_DOWN(root) || GTK_IS_EDITABLE(root) || GTK_IS_RANGE(root) ||
+                          GTK_IS_SWITCH(root) || PT_IS_CANVAS(root);
+    gboolean is_gtks_own = GTK_IS_SCROLLBAR(root) || GTK_IS_WINDOW_CONTROLS(root) ||
+                           GTK_IS_STACK_SWITCHER(root) || ADW_IS_SPLIT_BUTTON(root) ||
+                           GTK_IS_COLUMN_VIEW(root);
+
+    if (!gtk_widget_get_mapped(root) || is_gtks_own)
+        return;
+    if (is_control && !has_name(root))
+        g_error("A %s in a %s has no name", G_OBJECT_TYPE_NAME(root),
+                G_OBJECT_TYPE_NAME(gtk_widget_get_parent(root)));
+    g_assert_true(gtk_widget_get_can_focus(root) || !is_control);
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child && !is_control;
+         child = gtk_widget_get_next_sibling(child))
+        assert_accessible(child);
 }

@@ -46,5 +46,9 @@ gpointer wait_for_dialog(GType type);
 /* Waits for an error dialog that contains @text, and closes it. */
 void expect_error(const char *text);
 
-/* Draws the window, and saves the picture when PARTITA_TEST_SCREENSHOTS names a folder. */
+/* Each button, field and slider on show has a name for screen readers, and takes the focus. */
+void assert_accessible(gpointer root);
+
+/* Draws the window and checks that it is accessible. Saves the picture when
+ * PARTITA_TEST_SCREENSHOTS names a folder. */
 void screenshot(gpointer window, const char *name);

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "core/arrays.h"
 #include "io/table.h"
 
 #define MAX_TITLE_ROWS 10

@@ -1,4 +1,3 @@
-#include "core/arrays.h"
 #include "solvers/common-params.h"
 #include "solvers/multilevel/moves.h"
 #include "solvers/relaxation/relax.h"
