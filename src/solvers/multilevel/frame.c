@@ -48,7 +48,7 @@ pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method)
         double before = solve->objective;
 
         pt_level_reset(level, iteration > 0 ? labels : NULL);
-        pt_level_sort(level, iteration > 0);
+        pt_level_sort(level);
         climb_levels(level, regions, method);
         pt_level_project(level, level->communities, labels);
 

@@ -63,6 +63,7 @@ pt_level_reset(PtLevel *level, const int *labels)
 {
     const PtGraph *graph = level->solve->graph;
 
+    level->is_inherited = labels != NULL;
     level->depth = level->first = 0;
     level->end = graph->n_nodes;
     level->graph = (PtLevelGraph){graph->n_nodes, graph->offsets, graph->neighbours, graph->weights,

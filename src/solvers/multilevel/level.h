@@ -19,7 +19,8 @@ typedef struct {
     double penalty;  /* γ/2m */
     PtDetail finest; /* of the steps worth showing just now */
 
-    int depth; /* 0 on the original graph */
+    gboolean is_inherited; /* it began from a partition, not from every node alone */
+    int depth;             /* 0 on the original graph */
     PtLevelGraph graph;
     int *node_of;   /* for each original node */
     int first, end; /* the nodes that may move: all, except in a region */
@@ -66,12 +67,12 @@ void pt_level_queue_all(PtLevel *level);
 void pt_level_queue_some(PtLevel *level, const guint8 *chosen);
 
 /* Whether it outgrows a processor's own caches, so that order and threads are worth their cost.
- * They take a little modularity from a first iteration. */
+ * They take a little modularity from a first iteration, so that one waits for a larger graph. */
 static inline gboolean
 pt_level_is_large(const PtLevel *level)
 {
-    return level->solve->graph->n_edges >= 300000 && level->graph.n_nodes >= 4000 &&
-           level->graph.offsets[level->graph.n_nodes] >= 200000;
+    return (level->is_inherited || level->solve->graph->n_edges >= 300000) &&
+           level->graph.n_nodes >= 4000 && level->graph.offsets[level->graph.n_nodes] >= 200000;
 }
 
 static inline int

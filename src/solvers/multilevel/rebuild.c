@@ -196,14 +196,15 @@ copy_nodes(int first, int end, gpointer data)
 }
 
 void
-pt_level_sort(PtLevel *level, gboolean is_partitioned)
+pt_level_sort(PtLevel *level)
 {
     if (!pt_level_is_large(level))
         return;
 
     const PtLevelGraph *graph = &level->graph;
     PtLevelGraph *sorted = with_room(&level->sorted, level->solve->graph, graph->weights != NULL);
-    g_autofree int *order = is_partitioned ? order_by_community(level) : order_by_search(graph);
+    g_autofree int *order =
+        level->is_inherited ? order_by_community(level) : order_by_search(graph);
 
     sorted->n_nodes = graph->n_nodes;
     for (int node = 0; node < graph->n_nodes; node++) {
@@ -214,7 +215,7 @@ pt_level_sort(PtLevel *level, gboolean is_partitioned)
     pt_parallel_for(graph->n_nodes, SORT_GRAIN, level->solve->threads, copy_nodes,
                     &(Sorting){level, order});
     PT_SWAP(int *, level->communities, level->groups);
-    if (!is_partitioned)
+    if (!level->is_inherited)
         pt_ints_identity(level->communities, graph->n_nodes);
     level->graph = *sorted;
 }

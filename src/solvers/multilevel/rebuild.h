@@ -7,5 +7,5 @@
 void pt_level_aggregate(PtLevel *level, int n_groups);
 
 /* Just after a reset, renumbers a large level so that neighbours lie close in memory: community by
- * community if it @is_partitioned, and otherwise as a search finds them. */
-void pt_level_sort(PtLevel *level, gboolean is_partitioned);
+ * community if it inherited some, and otherwise as a search finds them. */
+void pt_level_sort(PtLevel *level);

@@ -9,7 +9,7 @@
 
 /* Each costs a copy of the state, and hides the others' moves. */
 #define N_REGIONS 2
-#define MAX_SWEEPS_IN_PARTS 3
+#define MAX_SWEEPS_IN_PARTS 6
 
 typedef struct {
     PtLevel *level;
@@ -50,14 +50,24 @@ pt_regions_free(PtRegions *regions)
     g_free(regions);
 }
 
-/* Into about equal work, where a node costs as much as a few arcs. */
+/* A node costs as much as a few arcs. */
+static inline gint64
+work_of(const PtLevel *level, int node)
+{
+    return level->queue.waiting[node] *
+           (gint64)(level->graph.offsets[node + 1] - level->graph.offsets[node] + 6);
+}
+
+/* Into equal shares of the waiting nodes' work. */
 static void
 cut(PtRegions *regions)
 {
     const PtLevel *level = regions->whole.level;
-    const PtLevelGraph *graph = &level->graph;
-    double work = graph->offsets[graph->n_nodes] + 6.0 * graph->n_nodes;
+    int n_nodes = level->graph.n_nodes;
+    gint64 total = 0, done = 0;
 
+    for (int node = 0; node < n_nodes; node++)
+        total += work_of(level, node);
     for (int i = 0, node = 0; i < N_REGIONS; i++) {
         Region *part = &regions->parts[i];
 
@@ -66,11 +76,11 @@ cut(PtRegions *regions)
         part->solve.random = pt_random_new(pt_random_next(&level->solve->random));
         if (!part->level)
             adopt(part, pt_level_new(&part->solve), regions->method.cardinality);
-        part->level->graph = *graph;
+        part->level->graph = level->graph;
+        part->level->is_inherited = level->is_inherited;
         part->level->first = node;
-        while (node < graph->n_nodes &&
-               graph->offsets[node] + 6.0 * node < work * (i + 1) / N_REGIONS)
-            node++;
+        while (node < n_nodes && done <= total * (i + 1) / N_REGIONS)
+            done += work_of(level, node++);
         part->level->end = node;
     }
 }
@@ -115,6 +125,7 @@ in_each_part(PtRegions *regions, PtRangeFunc work)
 {
     PtLevel *level = regions->whole.level;
 
+    cut(regions);
     pt_parallel_for(N_REGIONS, 1, level->solve->threads, work, regions);
     for (int i = 0; i < N_REGIONS; i++) {
         const PtLevel *part = regions->parts[i].level;
@@ -150,9 +161,8 @@ move_in_parts(PtRegions *regions)
     PtLevel *level = regions->whole.level;
     int n_nodes = level->graph.n_nodes;
 
-    memset(level->queue.waiting, TRUE, n_nodes);
     for (int sweep = 0, n_waiting = n_nodes;
-         sweep < MAX_SWEEPS_IN_PARTS && n_waiting > n_nodes / 10; sweep++) {
+         sweep < MAX_SWEEPS_IN_PARTS && n_waiting > n_nodes / 40; sweep++) {
         in_each_part(regions, move_part);
         n_waiting = merge_waiting(regions);
     }
@@ -165,8 +175,7 @@ pt_regions_settle(PtRegions *regions)
     PtLevel *level = regions->whole.level;
     gboolean in_parts = pt_level_is_large(level);
 
-    if (in_parts)
-        cut(regions);
+    memset(level->queue.waiting, TRUE, level->graph.n_nodes);
     if (regions->whole.embedding) {
         if (in_parts)
             in_each_part(regions, relax_part);
