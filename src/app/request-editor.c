@@ -25,6 +25,7 @@ struct _PtRequestEditor {
     GtkLabel *summary, *model_summary;
     PtMethodButton *method;
     GtkWidget *model_box;
+    GtkExpander *expander;
     GtkDropDown *model_chooser;
     PtParamForm *basic_form, *advanced_form, *model_form, *advanced_model_form, *run_form;
 
@@ -39,13 +40,24 @@ G_DEFINE_FINAL_TYPE(PtRequestEditor, pt_request_editor, GTK_TYPE_BOX)
 
 static guint changed_signal;
 
+/* Only while they are on show: their many rows would hold up every new page and solver. */
+static void
+show_advanced(PtRequestEditor *self)
+{
+    if (!gtk_expander_get_expanded(self->expander))
+        return;
+    pt_param_form_edit(self->advanced_form, &self->request.params, TRUE);
+    pt_param_form_edit(self->advanced_model_form, &self->request.model_params, TRUE);
+    pt_param_form_edit(self->run_form, &self->run_params, TRUE);
+}
+
 static void
 show_model_params(PtRequestEditor *self)
 {
     gtk_label_set_text(self->model_summary,
                        self->request.model ? _(self->request.model->summary) : "");
     pt_param_form_edit(self->model_form, &self->request.model_params, FALSE);
-    pt_param_form_edit(self->advanced_model_form, &self->request.model_params, TRUE);
+    show_advanced(self);
 }
 
 static void
@@ -82,9 +94,7 @@ pt_request_editor_set_request(PtRequestEditor *self, const PtRequest *request)
     gtk_label_set_text(self->summary, _(request->solver->summary));
     pt_method_button_set_solver(self->method, request->solver);
     pt_param_form_edit(self->basic_form, &self->request.params, FALSE);
-    pt_param_form_edit(self->advanced_form, &self->request.params, TRUE);
     show_model(self);
-    pt_param_form_edit(self->run_form, &self->run_params, TRUE);
 }
 
 PtRequest
@@ -102,7 +112,8 @@ static void
 on_params_changed(PtRequestEditor *self)
 {
     pt_param_form_update_visibility(self->basic_form);
-    pt_param_form_update_visibility(self->advanced_form);
+    if (gtk_expander_get_expanded(self->expander))
+        pt_param_form_update_visibility(self->advanced_form);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -150,6 +161,8 @@ pt_request_editor_class_init(PtRequestEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, chooser);
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, summary);
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, method);
+    gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, expander);
+    gtk_widget_class_bind_template_callback(widget_class, show_advanced);
 
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, basic_form);
     gtk_widget_class_bind_template_child(widget_class, PtRequestEditor, advanced_form);

@@ -11,6 +11,10 @@
 #define N_REGIONS 2
 #define MAX_SWEEPS_IN_PARTS 6
 
+/* On coarser levels each node weighs much, and Locale loses modularity if half of them stand still.
+ */
+#define LEAST_NODES_TO_RELAX_IN_PARTS 15000
+
 typedef struct {
     PtLevel *level;
     PtEmbedding *embedding; /* NULL without Locale */
@@ -177,7 +181,7 @@ pt_regions_settle(PtRegions *regions)
 
     memset(level->queue.waiting, TRUE, level->graph.n_nodes);
     if (regions->whole.embedding) {
-        if (in_parts)
+        if (in_parts && level->graph.n_nodes >= LEAST_NODES_TO_RELAX_IN_PARTS)
             in_each_part(regions, relax_part);
         else
             relax(regions->whole.embedding, regions->method.rounds);
