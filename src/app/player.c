@@ -4,6 +4,9 @@
 
 #include "app/widgets.h"
 
+/* No eye follows more from one live step to the next, and matching them holds up the window. */
+#define MAX_COLOURS_TO_FOLLOW 10000
+
 struct _PtPlayer {
     GObject parent;
     PtDocument *document;
@@ -133,7 +136,9 @@ pt_player_show_live(PtPlayer *self, const PtSolver *solver, GPtrArray *steps)
         pt_player_set_playing(self, FALSE);
     g_clear_pointer(&self->run, pt_run_unref);
     self->solver = solver;
-    take_steps(self, steps, self->colouring);
+
+    gboolean few_colours = self->colouring && self->colouring->first_spare <= MAX_COLOURS_TO_FOLLOW;
+    take_steps(self, steps, few_colours ? self->colouring : NULL);
     self->position = follows ? (int)steps->len - 1 : MIN(self->position, (int)steps->len - 1);
     update_look(self);
 }

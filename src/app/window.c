@@ -165,6 +165,10 @@ pt_window_set_explore_page(PtWindow *self, GtkWidget *page)
     pt_window_leave_presentation(self);
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
     g_set_object(&self->document, document);
+
+    /* Taking a page apart is as slow as building one, so it gets its own turn of the main loop. */
+    if (pt_window_get_explore_page(self))
+        g_timeout_add_once(0, g_object_unref, g_object_ref(pt_window_get_explore_page(self)));
     if (document)
         adw_bin_set_child(self->explore_bin, page);
     offer_page(self, document ? (gpointer)self->explore_bin : self->gallery, TRUE);

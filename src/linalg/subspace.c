@@ -65,8 +65,10 @@ filter_panel(int first, int end, gpointer data)
     for (int degree = 1; degree <= block->degree; degree++) {
         double factor = (degree == 1 ? 1 : 2) / radius;
 
-        if (pt_effort_is_over(block->effort))
-            break;
+        if (pt_effort_is_over(block->effort)) {
+            g_aligned_free(space);
+            return;
+        }
         matrix->apply(current, image, PT_PANEL_WIDTH, matrix->data);
         for (gsize i = 0; i < length; i++)
             previous[i] = factor * (image[i] - centre * current[i]) - previous[i];
@@ -183,8 +185,12 @@ converge(Block *block, int count, double tolerance, GError **error)
         !pt_lanczos(matrix, PT_END_HIGHEST, ROUGH_TOLERANCE, effort, &block->highest, NULL, error))
         return FALSE;
     block->highest += ROUGH_TOLERANCE * matrix->norm;
-    for (gsize i = 0; i < (gsize)matrix->size * block->width; i++)
-        block->vectors[i] = pt_random_uniform(&random) - 0.5;
+    for (gsize row = 0; row < (gsize)matrix->size; row++) {
+        if (row % ROWS_AT_ONCE == 0 && pt_effort_is_over(effort))
+            return FALSE;
+        for (int k = 0; k < block->width; k++)
+            block->vectors[row * block->width + k] = pt_random_uniform(&random) - 0.5;
+    }
 
     for (int pass = 0; pass < MAX_PASSES; pass++) {
         pt_parallel_for(block->width, PT_PANEL_WIDTH, effort->threads, filter_panel, block);
