@@ -37,7 +37,6 @@ GPtrArray *pt_history_page_dup_selected(PtHistoryPage *self);
 GPtrArray *pt_history_page_dup_chosen_runs(PtHistoryPage *self);
 
 void pt_history_page_reload(PtHistoryPage *self);
-void pt_history_page_show_selected(PtHistoryPage *self);
 
 void pt_history_page_install_actions(GtkWidgetClass *widget_class);
 void pt_history_page_update_actions(PtHistoryPage *self, const GPtrArray *selected);

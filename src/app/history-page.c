@@ -27,8 +27,8 @@ pt_history_page_dup_selected(PtHistoryPage *self)
     return items;
 }
 
-void
-pt_history_page_show_selected(PtHistoryPage *self)
+static void
+show_selected(PtHistoryPage *self)
 {
     g_autoptr(GPtrArray) selected = pt_history_page_dup_selected(self);
     PtHistoryItem *only = selected->len == 1 ? selected->pdata[0] : NULL;
@@ -72,7 +72,7 @@ show_totals(PtHistoryPage *self)
     else
         g_object_set(self->empty, "title", _("No Runs Match"), "description",
                      _("Try other words, or fewer filters."), NULL);
-    pt_history_page_show_selected(self);
+    show_selected(self);
 }
 
 static gpointer
@@ -229,7 +229,7 @@ pt_history_page_init(PtHistoryPage *self)
         G_LIST_MODEL(filtered), g_object_ref(gtk_column_view_get_sorter(self->view)));
     self->selection = GTK_SELECTION_MODEL(gtk_multi_selection_new(G_LIST_MODEL(sorted)));
     gtk_column_view_set_model(self->view, self->selection);
-    PT_FOLLOW(self->selection, "selection-changed", pt_history_page_show_selected, self);
+    PT_FOLLOW(self->selection, "selection-changed", show_selected, self);
     PT_FOLLOW(self->selection, "items-changed", show_totals, self);
     pt_add_shortcut(self, "Delete", "history.delete");
     pt_add_shortcut(self, "<Control>f", "history.find");

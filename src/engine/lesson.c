@@ -14,8 +14,8 @@
 static const char *const bundled[] = {"modularity", "locale",     "resolution",
                                       "diffusion",  "relaxation", "bounds"};
 
-char *
-pt_lesson_folder(void)
+static char *
+user_folder(void)
 {
     return g_build_filename(g_get_user_data_dir(), "partita", "lessons", NULL);
 }
@@ -29,7 +29,7 @@ compare_names(gconstpointer a, gconstpointer b)
 GStrv
 pt_lesson_paths(void)
 {
-    g_autofree char *folder = pt_lesson_folder();
+    g_autofree char *folder = user_folder();
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
     GPtrArray *paths = g_ptr_array_new();
 

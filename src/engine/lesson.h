@@ -31,7 +31,6 @@ typedef struct {
 
 /* The bundled ones as "lesson:NAME", then the files in the user's folder of lessons. */
 GStrv pt_lesson_paths(void);
-char *pt_lesson_folder(void);
 
 gboolean pt_is_lesson_path(const char *path);
 

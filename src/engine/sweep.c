@@ -125,8 +125,9 @@ pt_sweep_vary(PtSweep *sweep, const char *key, const char *values, GError **erro
     return TRUE;
 }
 
-int
-pt_sweep_place(const PtSweep *sweep, int cell, int axis)
+/* Which of its values @axis has in @cell. */
+static int
+place_on_axis(const PtSweep *sweep, int cell, int axis)
 {
     for (int i = sweep->n_axes - 1; i > axis; i--)
         cell /= sweep->axes[i].count;
@@ -140,7 +141,7 @@ pt_sweep_request(const PtSweep *sweep, int cell)
 
     for (int i = 0; i < sweep->n_axes; i++)
         pt_request_set(&request, sweep->axes[i].key,
-                       sweep->axes[i].values[pt_sweep_place(sweep, cell, i)], NULL);
+                       sweep->axes[i].values[place_on_axis(sweep, cell, i)], NULL);
     return request;
 }
 
@@ -152,7 +153,7 @@ pt_sweep_describe(const PtSweep *sweep, int cell, int left_out)
     for (int i = 0; i < sweep->n_axes; i++)
         if (i != left_out)
             g_string_append_printf(text, "%s%s=%s", text->len > 0 ? " " : "", sweep->axes[i].key,
-                                   sweep->axes[i].values[pt_sweep_place(sweep, cell, i)]);
+                                   sweep->axes[i].values[place_on_axis(sweep, cell, i)]);
     return g_string_free(text, FALSE);
 }
 

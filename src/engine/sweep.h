@@ -26,8 +26,6 @@ void pt_sweep_unref(PtSweep *sweep);
 /* @values is "A,B,C" or "FROM:TO:COUNT", and each is checked. Only before it is shared. */
 gboolean pt_sweep_vary(PtSweep *sweep, const char *key, const char *values, GError **error);
 
-/* Which of its values @axis has in @cell. */
-int pt_sweep_place(const PtSweep *sweep, int cell, int axis);
 PtRequest pt_sweep_request(const PtSweep *sweep, int cell);
 
 /* "clusters=3 resolution=0.5", without the axis @left_out unless that is −1. */

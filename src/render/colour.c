@@ -52,6 +52,13 @@ from_oklch(double lightness, double chroma, double hue)
                       encode_srgb(-0.0042 * l - 0.7034 * m + 1.7076 * s)};
 }
 
+static PtColour
+from_rgb(guint32 rgb)
+{
+    return (PtColour){(float)(rgb >> 16 & 0xff) / 255, (float)(rgb >> 8 & 0xff) / 255,
+                      (float)(rgb & 0xff) / 255};
+}
+
 /* Irrational strides keep every run of slots well spread in hue, lightness and chroma. */
 static gpointer
 build_palette(gpointer unused)
@@ -60,7 +67,7 @@ build_palette(gpointer unused)
 
     for (int slot = 0; slot < N_COLOURS; slot++)
         palette[slot] = slot < PT_N_CHOSEN_COLOURS
-                            ? pt_colour_from_rgb(chosen[slot])
+                            ? from_rgb(chosen[slot])
                             : from_oklch(0.55 + 0.28 * fmod(slot * 0.4142, 1),
                                          0.09 + 0.07 * fmod(slot * 0.7321, 1), slot * 2.39996);
     return palette;
@@ -84,13 +91,6 @@ pt_colour_to_rgb(PtColour colour)
 {
     return (guint32)(colour.red * 255 + 0.5f) << 16 | (guint32)(colour.green * 255 + 0.5f) << 8 |
            (guint32)(colour.blue * 255 + 0.5f);
-}
-
-PtColour
-pt_colour_from_rgb(guint32 rgb)
-{
-    return (PtColour){(float)(rgb >> 16 & 0xff) / 255, (float)(rgb >> 8 & 0xff) / 255,
-                      (float)(rgb & 0xff) / 255};
 }
 
 PtColour

@@ -25,7 +25,6 @@ PtColour pt_slot_colour(int slot);
 
 /* 0xrrggbb */
 guint32 pt_colour_to_rgb(PtColour colour);
-PtColour pt_colour_from_rgb(guint32 rgb);
 
 /* Black or white, whichever reads better on @colour. */
 PtColour pt_colour_contrasting(PtColour colour);

@@ -57,6 +57,24 @@ draw_legend(const PtFigure *figure, cairo_t *cr, double x, double y, double heig
     }
 }
 
+/* The view alone. A scene is scaled to fit. */
+static void
+draw_view(const PtFigure *figure, cairo_t *cr, double width, double height)
+{
+    if (figure->view->draw) {
+        figure->view->draw(cr, width, height, figure->moment);
+        return;
+    }
+
+    PtScene scene = *figure->scene;
+    PtCamera *camera = &scene.camera;
+
+    camera->scale *= MIN((float)width / camera->size[0], (float)height / camera->size[1]);
+    glm_vec2_copy((vec2){(float)width, (float)height}, camera->size);
+    scene.style = figure->view->style;
+    pt_scene_draw(&scene, cr);
+}
+
 void
 pt_figure_draw(cairo_t *cr, double width, double height, gconstpointer data)
 {
@@ -75,25 +93,8 @@ pt_figure_draw(cairo_t *cr, double width, double height, gconstpointer data)
 
     cairo_save(cr);
     cairo_translate(cr, 8, HEADER_HEIGHT);
-    pt_figure_draw_view(figure, cr, width - LEGEND_WIDTH - MARGIN, height - HEADER_HEIGHT - 8);
+    draw_view(figure, cr, width - LEGEND_WIDTH - MARGIN, height - HEADER_HEIGHT - 8);
     cairo_restore(cr);
-}
-
-void
-pt_figure_draw_view(const PtFigure *figure, cairo_t *cr, double width, double height)
-{
-    if (figure->view->draw) {
-        figure->view->draw(cr, width, height, figure->moment);
-        return;
-    }
-
-    PtScene scene = *figure->scene;
-    PtCamera *camera = &scene.camera;
-
-    camera->scale *= MIN((float)width / camera->size[0], (float)height / camera->size[1]);
-    glm_vec2_copy((vec2){(float)width, (float)height}, camera->size);
-    scene.style = figure->view->style;
-    pt_scene_draw(&scene, cr);
 }
 
 GBytes *

@@ -18,6 +18,3 @@ GBytes *pt_figure_render(const PtFigure *figure, PtPictureFormat format, GError 
 
 /* A PtDrawFunc for a PtFigure. */
 void pt_figure_draw(cairo_t *cr, double width, double height, gconstpointer data);
-
-/* The view alone. A scene is scaled to fit. */
-void pt_figure_draw_view(const PtFigure *figure, cairo_t *cr, double width, double height);

@@ -94,8 +94,8 @@ read_word(PtDotLexer *lexer)
     lexer->cursor = end;
 }
 
-void
-pt_dot_advance(PtDotLexer *lexer)
+static void
+advance(PtDotLexer *lexer)
 {
     skip_space(lexer);
     g_string_truncate(lexer->text, 0);
@@ -124,7 +124,7 @@ pt_dot_lexer_new(const PtSource *source)
 {
     PtDotLexer lexer = {source, source->data, .line = 1, .text = g_string_new(NULL)};
 
-    pt_dot_advance(&lexer);
+    advance(&lexer);
     return lexer;
 }
 
@@ -140,7 +140,7 @@ pt_dot_take(PtDotLexer *lexer, int kind)
 {
     if (lexer->kind != kind || lexer->error)
         return FALSE;
-    pt_dot_advance(lexer);
+    advance(lexer);
     return TRUE;
 }
 

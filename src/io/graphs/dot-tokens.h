@@ -23,7 +23,6 @@ typedef struct {
 /* On the first token. */
 PtDotLexer pt_dot_lexer_new(const PtSource *source);
 void pt_dot_lexer_clear(PtDotLexer *lexer);
-void pt_dot_advance(PtDotLexer *lexer);
 
 /* These advance past the token if it is of that kind, or that keyword in any letter case. */
 gboolean pt_dot_take(PtDotLexer *lexer, int kind);
