@@ -230,6 +230,42 @@ test_german(void)
     g_assert_cmpfloat(number_at(run, "parameters.resolution"), ==, 0.75);
 }
 
+static void
+test_slips_are_refused(void)
+{
+    const char *edges = "source,target\na,b\nb,c\n";
+    const char *path = scratch_file("mine.csv", edges);
+    g_autofree char *after = NULL;
+
+    assert_cli_fails("run mine.csv --output ./mine.csv", 2, "--output would replace this input");
+    assert_cli_fails("compare mine.csv --output mine.csv", 2, "would replace this input");
+    assert_cli_fails("run sample:karate --truth mine.csv --output mine.csv", 2, "would replace");
+    g_assert_true(g_file_get_contents(path, &after, NULL, NULL));
+    g_assert_cmpstr(after, ==, edges);
+    assert_cli_fails("compare mine.csv --report r.png", 2, "must end in one of .pdf");
+    assert_cli_fails("run mine.csv --view matrix", 2, "needs --picture");
+    assert_cli_fails("history list --limit -1", 2, "cannot be negative");
+}
+
+static void
+test_settings_may_follow_the_solver(void)
+{
+    g_autoptr(JsonNode) run =
+        cli_json("run sample:karate --solver leiden:resolution=2 --json --no-history");
+
+    g_assert_cmpfloat(number_at(run, "parameters.resolution"), ==, 2);
+}
+
+static void
+test_search_ignores_accents(void)
+{
+    scratch_file("Café.txt", "a b\n");
+    cli_ok("run Café.txt --db accents.db");
+
+    g_autoptr(JsonNode) found = cli_json("history list --search cafe --json --db accents.db");
+    g_assert_cmpuint(json_array_get_length(json_node_get_array(found)), ==, 1);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -246,5 +282,8 @@ main(int argc, char **argv)
     g_test_add_func("/cli/unsaved-result-is-still-shown", test_unsaved_result_is_still_shown);
     g_test_add_func("/cli/interrupt-keeps-the-best-so-far", test_interrupt_keeps_the_best_so_far);
     g_test_add_func("/cli/german", test_german);
+    g_test_add_func("/cli/slips-are-refused", test_slips_are_refused);
+    g_test_add_func("/cli/settings-may-follow-the-solver", test_settings_may_follow_the_solver);
+    g_test_add_func("/cli/search-ignores-accents", test_search_ignores_accents);
     return test_run();
 }

@@ -385,6 +385,52 @@ test_a_community_opens(void)
     g_assert_false(isnan(inner->scores.agreement.nmi));
     act(window, "win.close-document");
     g_assert_true(pt_window_get_page(window) == GTK_WIDGET(whole));
+    g_assert_true(gtk_widget_is_sensitive(find(whole, GTK_TYPE_BUTTON, "_Run")));
+    window_close(window);
+}
+
+static void
+test_undo_takes_the_latest_deletion(void)
+{
+    PtWindow *window = window_new("undo.db");
+
+    window_open(window, "sample:karate");
+    window_open(window, "sample:dolphins");
+
+    PtHistoryPage *page = turn_to(window, "history");
+    gint64 older = count_listed(page) == 2 ? listed_run(page, 1)->id : 0;
+    for (guint left = 2; left > 0; left--) {
+        gtk_selection_model_select_item(pt_history_page_get_selection(page), 0, TRUE);
+        act(page, "history.delete");
+        wait_until(count_listed(page) == left - 1);
+    }
+    click(find(window, GTK_TYPE_BUTTON, "_Undo"));
+    wait_until(count_listed(page) == 1);
+    g_assert_cmpint(listed_run(page, 0)->id, ==, older);
+    window_close(window);
+}
+
+static void
+test_rivals_share_the_seed_and_colours(void)
+{
+    PtWindow *window = window_new("rivals.db");
+    PtExplorePage *explore = window_open(window, "sample:football");
+
+    choose_solver(explore, "bisect");
+    set_parameter(explore, "seed", "42");
+
+    PtComparePage *page = turn_to(window, "compare");
+    PtLineup *lineup = pt_compare_page_get_lineup(page);
+    wait_for_comparison(page, 4, 1);
+    g_assert_cmpint(pt_lineup_get_request(lineup, 3)->seed, ==, 42);
+
+    /* The first panel has two colours, which cannot settle those of the others. */
+    const PtColouring *second = pt_player_get_colouring(pt_lineup_get_player(lineup, 1));
+    const PtColouring *third = pt_player_get_colouring(pt_lineup_get_player(lineup, 2));
+    int n_alike = 0;
+    for (int node = 0; node < second->n_nodes; node++)
+        n_alike += second->node_slots[node] == third->node_slots[node];
+    g_assert_cmpint(n_alike, >, 0.9 * second->n_nodes);
     window_close(window);
 }
 
@@ -402,5 +448,9 @@ main(int argc, char **argv)
                     test_every_lesson_plays_to_its_end);
     g_test_add_func("/window-pages/the-window-remembers", test_the_window_remembers);
     g_test_add_func("/window-pages/a-community-opens", test_a_community_opens);
+    g_test_add_func("/window-pages/undo-takes-the-latest-deletion",
+                    test_undo_takes_the_latest_deletion);
+    g_test_add_func("/window-pages/rivals-share-the-seed-and-colours",
+                    test_rivals_share_the_seed_and_colours);
     return test_run();
 }

@@ -178,6 +178,8 @@ add_solver(PtComparePage *self, const PtSolver *solver)
 
     if (has_solver(self, solver) || !pt_request_suits(&request, dataset, NULL))
         return FALSE;
+    if (pt_lineup_size(self->lineup) > 0)
+        request.seed = pt_lineup_get_request(self->lineup, 0)->seed;
     pt_lineup_set_request(self->lineup, pt_lineup_size(self->lineup), &request);
     return TRUE;
 }

@@ -139,8 +139,8 @@ pt_compare_table_init(PtCompareTable *self)
     self->cells = g_ptr_array_new();
     self->sorted_by = PT_N_MEASURES;
     gtk_widget_add_css_class(GTK_WIDGET(self->grid), "compare-table");
-    adw_bin_set_child(ADW_BIN(self),
-                      g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->grid, NULL));
+    adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->grid,
+                                                  "overlay-scrolling", FALSE, NULL));
     for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++) {
         self->headings[measure] = g_object_new(GTK_TYPE_BUTTON, "name", pt_measure_id(measure),
                                                "has-frame", FALSE, "halign", GTK_ALIGN_END, NULL);

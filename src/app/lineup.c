@@ -60,13 +60,15 @@ choose_leader(PtLineup *self)
 static void
 match_colours(PtLineup *self)
 {
-    PtColouring *first = NULL;
+    PtColouring *richest = NULL;
 
     for (int i = 0; i < self->count; i++) {
-        if (first && pt_lineup_get_run(self, i))
-            pt_player_show_run(self->entries[i].player, pt_lineup_get_run(self, i), first);
-        else if (pt_lineup_get_run(self, i))
-            first = pt_player_get_colouring(self->entries[i].player);
+        if (!pt_lineup_get_run(self, i))
+            continue;
+        if (richest)
+            pt_player_show_run(self->entries[i].player, pt_lineup_get_run(self, i), richest);
+        if (pt_colouring_is_richer(pt_player_get_colouring(self->entries[i].player), richest))
+            richest = pt_player_get_colouring(self->entries[i].player);
     }
     choose_leader(self);
 }

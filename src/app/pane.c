@@ -19,14 +19,26 @@ pt_pane_get_player(PtPane *self)
     return pt_canvas_get_player(pt_stage_get_canvas(self->stage));
 }
 
+/* With the resolution if it is not 1, since the value then cannot be set beside the others. */
+static char *
+describe_objective(const PtStep *step, const PtRun *run)
+{
+    GString *text = g_string_new(pt_format_score(step->objective).text);
+    const PtParams *params = run ? &run->request.params : NULL;
+
+    if (!isnan(step->bound))
+        g_string_append_printf(text, " ≤ %s", pt_format_score(step->bound).text);
+    if (params && pt_params_find(params, "resolution") >= 0 &&
+        pt_params_get(params, "resolution") != 1)
+        g_string_append_printf(text, " (γ = %g)", pt_params_get(params, "resolution"));
+    return g_string_free(text, FALSE);
+}
+
 static void
 show_step(PtPane *self, PtPlayer *player)
 {
     const PtStep *step = pt_player_get_step(player);
-    g_autofree char *objective = step ? g_strdup_printf(isnan(step->bound) ? "%s" : "%s ≤ %s",
-                                                        pt_format_score(step->objective).text,
-                                                        pt_format_score(step->bound).text)
-                                      : NULL;
+    g_autofree char *objective = step ? describe_objective(step, pt_player_get_run(player)) : NULL;
 
     gtk_label_set_text(self->caption, pt_player_get_caption(player));
     gtk_label_set_text(self->objective, objective ? objective : "…");

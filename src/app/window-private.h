@@ -27,6 +27,9 @@ struct _PtWindow {
     PtStore *store;
     PtDocument *document;   /* may be NULL */
     GPtrArray *outer_pages; /* the Explore pages from which a community was opened, last on top */
+
+    /* The one on show and the outer ones, whose buttons would lose their actions if taken out. */
+    GtkStack *explore_pages;
     GCancellable *loading;
 
     /* The latest request for stored runs, while the user looks for their data. */

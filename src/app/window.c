@@ -15,7 +15,7 @@ G_DEFINE_FINAL_TYPE(PtWindow, pt_window, ADW_TYPE_APPLICATION_WINDOW)
 PtExplorePage *
 pt_window_get_explore_page(PtWindow *self)
 {
-    return PT_EXPLORE_PAGE(adw_bin_get_child(self->explore_bin));
+    return PT_EXPLORE_PAGE(gtk_stack_get_visible_child(self->explore_pages));
 }
 
 GtkWidget *
@@ -26,6 +26,8 @@ pt_window_get_page(PtWindow *self)
 
     if (presentation)
         return presentation;
+    if (page == GTK_WIDGET(self->explore_bin))
+        return gtk_stack_get_visible_child(self->explore_pages);
     return page == self->gallery ? page : adw_bin_get_child(ADW_BIN(page));
 }
 
@@ -153,6 +155,24 @@ pt_window_set_document(PtWindow *self, PtDocument *document)
     pt_window_set_explore_page(self, document ? pt_window_new_explore_page(self, document) : NULL);
 }
 
+static void
+drop_other_explore_pages(PtWindow *self, GtkWidget *kept)
+{
+    GtkWidget *next = gtk_widget_get_first_child(GTK_WIDGET(self->explore_pages));
+
+    while (next) {
+        GtkWidget *page = next;
+
+        next = gtk_widget_get_next_sibling(page);
+        if (page == kept || g_ptr_array_find(self->outer_pages, page, NULL))
+            continue;
+
+        /* Taking a page apart is as slow as building one, so it gets a turn of its own. */
+        g_timeout_add_once(0, g_object_unref, g_object_ref(page));
+        gtk_stack_remove(self->explore_pages, page);
+    }
+}
+
 void
 pt_window_set_explore_page(PtWindow *self, GtkWidget *page)
 {
@@ -165,12 +185,10 @@ pt_window_set_explore_page(PtWindow *self, GtkWidget *page)
     pt_window_leave_presentation(self);
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
     g_set_object(&self->document, document);
-
-    /* Taking a page apart is as slow as building one, so it gets its own turn of the main loop. */
-    if (pt_window_get_explore_page(self))
-        g_timeout_add_once(0, g_object_unref, g_object_ref(pt_window_get_explore_page(self)));
-    if (document)
-        adw_bin_set_child(self->explore_bin, page);
+    if (page && !gtk_widget_get_parent(page))
+        gtk_stack_add_child(self->explore_pages, page);
+    if (page)
+        gtk_stack_set_visible_child(self->explore_pages, page);
     offer_page(self, document ? (gpointer)self->explore_bin : self->gallery, TRUE);
     pt_window_show_page(self, document ? "explore" : "gallery");
     offer_page(self, document ? self->gallery : (gpointer)self->explore_bin, FALSE);
@@ -178,8 +196,7 @@ pt_window_set_explore_page(PtWindow *self, GtkWidget *page)
     offer_page(self, self->sweep_bin, document != NULL);
     adw_bin_set_child(self->compare_bin, NULL);
     adw_bin_set_child(self->sweep_bin, NULL);
-    if (!document)
-        adw_bin_set_child(self->explore_bin, NULL);
+    drop_other_explore_pages(self, page);
 
     gtk_window_set_title(GTK_WINDOW(self), dataset ? dataset->name : _("Partita"));
     adw_window_title_set_title(self->title, gtk_window_get_title(GTK_WINDOW(self)));
@@ -252,6 +269,7 @@ pt_window_class_init(PtWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtWindow, modes);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, explore_bin);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, explore_pages);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, compare_bin);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, sweep_bin);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, history_bin);

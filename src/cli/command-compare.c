@@ -9,6 +9,7 @@
 #include "core/error.h"
 #include "engine/compare.h"
 #include "io/output.h"
+#include "io/source.h"
 #include "render/report.h"
 
 #define MAX_REPEATS 10000
@@ -196,6 +197,11 @@ pt_command_compare(GStrv arguments, GError **error)
 
     if (!parse_options(&contest, arguments, error))
         return FALSE;
+
+    g_autofree char *report = contest.report ? g_filename_display_name(contest.report) : NULL;
+    if (report && !pt_name_has_extension(report, "pdf"))
+        return pt_fail(error, PT_ERROR_USAGE, _("%s: the name must end in one of %s"), report,
+                       ".pdf");
 
     GStrv paths = contest.options.operands;
     if (paths[count_joined(paths)] && (contest.many.picture || contest.report))

@@ -296,6 +296,8 @@ pt_command_history(GStrv arguments, GError **error)
 
     if (!pt_options_parse(&visit.options, arguments, &usage, error))
         return FALSE;
+    if (visit.limit < 0)
+        return pt_fail(error, PT_ERROR_USAGE, _("--limit cannot be negative"));
     visit.store = pt_options_store(&visit.options);
     return dispatch(&visit, usage.operands, error);
 }

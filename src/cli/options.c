@@ -1,6 +1,7 @@
 #include "cli/options.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <string.h>
 
 #include "core/error.h"
@@ -176,6 +177,42 @@ add_shared_options(GOptionGroup *group, PtOptions *options, PtOptionGroups group
         add_input_options(group, options->input);
 }
 
+static gboolean
+is_same_file(const char *path, const char *other)
+{
+    GStatBuf a, b;
+
+    return path && other && g_stat(path, &a) == 0 && g_stat(other, &b) == 0 && S_ISREG(a.st_mode) &&
+           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+static gboolean
+is_read(const PtOptions *options, const char *path)
+{
+    for (int i = 0; options->operands[i]; i++)
+        if (is_same_file(path, options->operands[i]))
+            return TRUE;
+    return is_same_file(path, options->input->truth) ||
+           is_same_file(path, options->input->strokes) ||
+           is_same_file(path, options->input->read.nodes) || is_same_file(path, options->db);
+}
+
+/* Each of a command's own options that takes one file name writes that file. */
+static gboolean
+spares_inputs(const PtOptions *options, const GOptionEntry *entries, GError **error)
+{
+    for (const GOptionEntry *entry = entries; entry && entry->long_name; entry++) {
+        if (entry->arg != G_OPTION_ARG_FILENAME || !is_read(options, *(char **)entry->arg_data))
+            continue;
+
+        g_autofree char *name = g_filename_display_name(*(char **)entry->arg_data);
+        return pt_fail(error, PT_ERROR_USAGE,
+                       _("%s: --%s would replace this input; choose another name"), name,
+                       entry->long_name);
+    }
+    return TRUE;
+}
+
 gboolean
 pt_options_parse(PtOptions *options, GStrv arguments, const PtUsage *usage, GError **error)
 {
@@ -208,7 +245,8 @@ pt_options_parse(PtOptions *options, GStrv arguments, const PtUsage *usage, GErr
     if (count < usage->min_operands || count > usage->max_operands)
         return pt_fail(error, PT_ERROR_USAGE, _("Usage: %s [OPTION…] %s"), program,
                        usage->operands);
-    return TRUE;
+    return spares_inputs(options, usage->entries, error) &&
+           spares_inputs(options, usage->more_entries, error);
 }
 
 void

@@ -83,6 +83,8 @@ pt_outputs_check(const PtOutputs *outputs, const PtDataset *dataset, const PtSol
     PtPictureFormat format;
     gint64 segment;
 
+    if (outputs->view && !outputs->picture && !outputs->film)
+        return pt_fail(error, PT_ERROR_USAGE, _("--view needs --picture or --film"));
     if (outputs->file_positions && !dataset->places)
         return pt_fail(error, PT_ERROR_USAGE, _("%s does not give every node a position"),
                        dataset->name);

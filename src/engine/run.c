@@ -150,6 +150,21 @@ pt_run_measure(const PtRun *run, PtMeasure measure)
                                    pt_gap(run->objective, run->upper_bound)}[measure];
 }
 
+/* Without case or accents. */
+static char *
+fold(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *lower = g_utf8_casefold(valid, -1);
+    g_autofree char *decomposed = g_utf8_normalize(lower, -1, G_NORMALIZE_ALL);
+    GString *folded = g_string_new(NULL);
+
+    for (const char *at = decomposed; *at; at = g_utf8_next_char(at))
+        if (!g_unichar_ismark(g_utf8_get_char(at)))
+            g_string_append_unichar(folded, g_utf8_get_char(at));
+    return g_string_free(folded, FALSE);
+}
+
 char *
 pt_run_search_text(const PtRun *run)
 {
@@ -159,13 +174,13 @@ pt_run_search_text(const PtRun *run)
         g_strjoin(" ", run->data.name, run->request.solver->id, _(run->request.solver->name),
                   settings, date, run->note, NULL);
 
-    return g_utf8_casefold(text, -1);
+    return fold(text);
 }
 
 gboolean
 pt_words_match(const char *query, const char *search_text)
 {
-    g_autofree char *folded = g_utf8_casefold(query, -1);
+    g_autofree char *folded = fold(query);
     g_auto(GStrv) words = g_strsplit(folded, " ", -1);
 
     for (int i = 0; words[i]; i++)

@@ -82,7 +82,7 @@ draw(cairo_t *cr, double width, double height, gconstpointer data)
                                    LEGEND_HEIGHT, (PtRange){0, 1}, values);
     g_autoptr(PangoLayout) layout = pt_text_new(cr, 10.5, FALSE, 0);
     g_autofree char *best = g_strdup_printf(_("best %s"), pt_format_score(points[0].gain).text);
-    const char *const names[] = {_("sorted x"), _("modularity"), best};
+    const char *const names[] = {_("node values"), _("modularity"), best};
     const PtColour colours[] = {pt_colour_mix(moment->theme->background, moment->theme->ink, 0.65f),
                                 pt_slot_colour(0), pt_slot_colour(5)};
     double x = margin > 0 ? plot.left : 4;

@@ -35,3 +35,11 @@ pt_colouring_slot(const PtColouring *colouring, int label)
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtColouring, pt_colouring_unref)
+
+/* Whether it uses more colours than @other, which may be NULL. Runs side by side follow the richest
+ * so far, because a split in two cannot settle the colours of finer partitions. */
+static inline gboolean
+pt_colouring_is_richer(const PtColouring *colouring, const PtColouring *other)
+{
+    return !other || colouring->first_spare > other->first_spare;
+}

@@ -1,5 +1,6 @@
 #include "render/panels.h"
 
+#include "core/arrays.h"
 #include "render/text.h"
 
 #define GAP 14
@@ -56,8 +57,8 @@ pt_panels_add_partition(PtPanels *panels, const char *title, const char *subtitl
     g_autoptr(PtLook) look = colouring ? pt_look_new_for_colouring(colouring) : NULL;
 
     pt_panels_add(panels, title, subtitle, look);
-    if (!panels->colours)
-        panels->colours = g_steal_pointer(&colouring);
+    if (colouring && pt_colouring_is_richer(colouring, panels->colours))
+        PT_SWAP(PtColouring *, colouring, panels->colours);
 }
 
 static int

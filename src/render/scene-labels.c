@@ -9,6 +9,7 @@
 #define MIN_RADIUS 4.5f
 #define MIN_RADIUS_INSIDE 8.5f
 #define MAX_WIDTH 170
+#define N_SIDES 8
 #define MAX_NODES_TO_AVOID 400
 
 typedef struct {
@@ -45,16 +46,18 @@ reserve_disc(Labeller *labeller, PtDisc disc)
     g_array_append_val(labeller->taken, box);
 }
 
-/* Right of the disc, left of it, below or above. */
+/* Right of the disc, left of it, below, above, or at a corner. */
 static PtBox
 box_beside(PtDisc disc, float width, float height, int side)
 {
-    static const vec2 directions[] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+    static const vec2 directions[N_SIDES] = {{1, 0},  {-1, 0},  {0, 1}, {0, -1},
+                                             {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
+    float reach = side < 4 ? disc.radius + 2 : 0.86f * disc.radius;
     vec2 half = {width / 2 + 2, height / 2 - 1};
     PtBox box;
 
     for (int axis = 0; axis < 2; axis++) {
-        float middle = disc.centre[axis] + directions[side][axis] * (disc.radius + 2 + half[axis]);
+        float middle = disc.centre[axis] + directions[side][axis] * (reach + half[axis]);
 
         box.low[axis] = middle - half[axis];
         box.high[axis] = middle + half[axis];
@@ -74,9 +77,9 @@ label_beside(Labeller *labeller, int node, const char *name, gboolean insist)
     pt_text_measure(labeller->beside, name, &width, &height);
 
     PtBox box = box_beside(disc, (float)width, (float)height, side);
-    while (!is_free(labeller, &box) && side < 4)
-        box = box_beside(disc, (float)width, (float)height, ++side % 4);
-    if (side == 4 && !insist)
+    while (!is_free(labeller, &box) && side < N_SIDES)
+        box = box_beside(disc, (float)width, (float)height, ++side % N_SIDES);
+    if (side == N_SIDES && !insist)
         return;
 
     g_array_append_val(labeller->taken, box);
