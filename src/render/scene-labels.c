@@ -10,6 +10,8 @@
 #define MIN_RADIUS_INSIDE 8.5f
 #define MAX_WIDTH 170
 #define N_SIDES 8
+#define FIRST_CORNER 4
+#define CLEARANCE 6
 #define MAX_NODES_TO_AVOID 400
 
 typedef struct {
@@ -52,7 +54,7 @@ box_beside(PtDisc disc, float width, float height, int side)
 {
     static const vec2 directions[N_SIDES] = {{1, 0},  {-1, 0},  {0, 1}, {0, -1},
                                              {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
-    float reach = side < 4 ? disc.radius + 2 : 0.86f * disc.radius;
+    float reach = side < FIRST_CORNER ? disc.radius + 2 : 0.86f * disc.radius;
     vec2 half = {width / 2 + 2, height / 2 - 1};
     PtBox box;
 
@@ -65,6 +67,42 @@ box_beside(PtDisc disc, float width, float height, int side)
     return box;
 }
 
+/* Whether no other node is near enough to claim the name. */
+static gboolean
+is_unmistakable(const PtFrame *frame, int node, const PtBox *box)
+{
+    if (frame->n_visible > MAX_NODES_TO_AVOID)
+        return FALSE;
+    for (int i = 0; i < frame->n_visible; i++) {
+        PtDisc other = frame->discs[frame->visible[i]];
+        float dx = other.centre[0] - CLAMP(other.centre[0], box->low[0], box->high[0]);
+        float dy = other.centre[1] - CLAMP(other.centre[1], box->low[1], box->high[1]);
+
+        if (frame->visible[i] != node && hypotf(dx, dy) < other.radius + CLEARANCE)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Failing an unmistakable place, a free one that is not at a corner; failing that, −1. */
+static int
+choose_side(const Labeller *labeller, int node, float width, float height)
+{
+    int fallback = -1;
+
+    for (int side = 0; side < N_SIDES; side++) {
+        PtBox box = box_beside(labeller->frame->discs[node], width, height, side);
+
+        if (!is_free(labeller, &box))
+            continue;
+        if (is_unmistakable(labeller->frame, node, &box))
+            return side;
+        if (fallback < 0 && side < FIRST_CORNER)
+            fallback = side;
+    }
+    return fallback;
+}
+
 static void
 label_beside(Labeller *labeller, int node, const char *name, gboolean insist)
 {
@@ -72,16 +110,14 @@ label_beside(Labeller *labeller, int node, const char *name, gboolean insist)
     PtDisc disc = labeller->frame->discs[node];
     cairo_t *cr = labeller->frame->cr;
     double width, height;
-    int side = 0;
 
     pt_text_measure(labeller->beside, name, &width, &height);
 
-    PtBox box = box_beside(disc, (float)width, (float)height, side);
-    while (!is_free(labeller, &box) && side < N_SIDES)
-        box = box_beside(disc, (float)width, (float)height, ++side % N_SIDES);
-    if (side == N_SIDES && !insist)
+    int side = choose_side(labeller, node, (float)width, (float)height);
+    if (side < 0 && !insist)
         return;
 
+    PtBox box = box_beside(disc, (float)width, (float)height, MAX(side, 0));
     g_array_append_val(labeller->taken, box);
     pt_set_colour(cr, theme->background, insist ? 0.92 : 0.62);
     cairo_rectangle(cr, box.low[0], box.low[1], box.high[0] - box.low[0], box.high[1] - box.low[1]);

@@ -48,8 +48,11 @@ pt_draw_table(cairo_t *cr, double width, double height, const PtTheme *theme, gc
         pt_text_draw(cr, small, comparison->contenders[row].caveats, MARGIN,
                      (row + 1.72) * row_height, 0);
     }
-    for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++) {
-        double x = width - MARGIN - (PT_N_MEASURES - 1 - measure) * column_width;
+    for (int measure = PT_N_MEASURES - 1, column = 0; measure >= 0; measure--) {
+        if (!pt_comparison_has(comparison, measure))
+            continue;
+
+        double x = width - MARGIN - column++ * column_width;
 
         pt_text_draw(cr, small, pt_measure_name(measure), x, 0.7 * row_height, 1);
         for (int row = 0; row < comparison->count; row++) {
