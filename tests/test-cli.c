@@ -244,16 +244,8 @@ test_slips_are_refused(void)
     g_assert_cmpstr(after, ==, edges);
     assert_cli_fails("compare mine.csv --report r.png", 2, "must end in one of .pdf");
     assert_cli_fails("run mine.csv --view matrix", 2, "needs --picture");
+    assert_cli_fails("run mine.csv --solver leiden:resolution=2", 2, "with --set");
     assert_cli_fails("history list --limit -1", 2, "cannot be negative");
-}
-
-static void
-test_settings_may_follow_the_solver(void)
-{
-    g_autoptr(JsonNode) run =
-        cli_json("run sample:karate --solver leiden:resolution=2 --json --no-history");
-
-    g_assert_cmpfloat(number_at(run, "parameters.resolution"), ==, 2);
 }
 
 static void
@@ -283,7 +275,6 @@ main(int argc, char **argv)
     g_test_add_func("/cli/interrupt-keeps-the-best-so-far", test_interrupt_keeps_the_best_so_far);
     g_test_add_func("/cli/german", test_german);
     g_test_add_func("/cli/slips-are-refused", test_slips_are_refused);
-    g_test_add_func("/cli/settings-may-follow-the-solver", test_settings_may_follow_the_solver);
     g_test_add_func("/cli/search-ignores-accents", test_search_ignores_accents);
     return test_run();
 }

@@ -4,6 +4,7 @@
 #include "cli/options.h"
 #include "cli/outputs.h"
 #include "cli/watch.h"
+#include "core/error.h"
 
 typedef struct {
     char *solver;
@@ -51,15 +52,16 @@ pt_command_run(GStrv arguments, GError **error)
 
     if (!parse_options(&options, &own, arguments, error))
         return FALSE;
+    if (own.solver && strchr(own.solver, ':'))
+        return pt_fail(error, PT_ERROR_USAGE,
+                       _("For “run”, give a solver’s settings with --set KEY=VALUE"));
 
-    g_autofree char *id = own.solver ? g_strndup(own.solver, strcspn(own.solver, ":")) : NULL;
-    const PtSolver *solver = id ? pt_solver_find(id, error) : NULL;
+    const PtSolver *solver = own.solver ? pt_solver_find(own.solver, error) : NULL;
     g_autoptr(PtDataset) dataset =
         solver || !own.solver ? pt_options_load(&options, g_strv_length(options.operands), error)
                               : NULL;
     PtRequest request;
     return dataset && pt_options_request(&options, solver, dataset->kind, &request, error) &&
-           (!own.solver || pt_request_parse(&request, own.solver, error)) &&
            pt_apply_assignments(&request.params, own.assignments, error) &&
            pt_run_and_deliver(&options, options.input, dataset, &request, &own.outputs, NULL,
                               error);
