@@ -12,6 +12,7 @@
 #include "app/settings.h"
 #include "app/sweep-page.h"
 #include "app/thumbnail.h"
+#include "app/widgets.h"
 #include "render/community-map.h"
 #include "store/sql.h"
 #include "support/pictures.h"
@@ -390,7 +391,7 @@ test_a_community_opens(void)
 }
 
 static void
-test_undo_takes_the_latest_deletion(void)
+test_one_undo_covers_deletions_in_a_row(void)
 {
     PtWindow *window = window_new("undo.db");
 
@@ -398,15 +399,22 @@ test_undo_takes_the_latest_deletion(void)
     window_open(window, "sample:dolphins");
 
     PtHistoryPage *page = turn_to(window, "history");
-    gint64 older = count_listed(page) == 2 ? listed_run(page, 1)->id : 0;
+    g_assert_cmpuint(count_listed(page), ==, 2);
     for (guint left = 2; left > 0; left--) {
         gtk_selection_model_select_item(pt_history_page_get_selection(page), 0, TRUE);
         act(page, "history.delete");
         wait_until(count_listed(page) == left - 1);
     }
+    g_assert_true(shows_text(window, "Deleted 2 runs"));
     click(find(window, GTK_TYPE_BUTTON, "_Undo"));
-    wait_until(count_listed(page) == 1);
-    g_assert_cmpint(listed_run(page, 0)->id, ==, older);
+    g_assert_cmpuint(count_listed(page), ==, 2);
+
+    /* With animations, libadwaita 1.2 aborts if a toast pushes another aside. */
+    set_animated(TRUE);
+    pt_show_toast(GTK_WIDGET(page), "The first");
+    adw_toast_dismiss(pt_show_toast(GTK_WIDGET(page), "The second"));
+    g_assert_true(shows_text(window, "The first"));
+    set_animated(FALSE);
     window_close(window);
 }
 
@@ -448,8 +456,8 @@ main(int argc, char **argv)
                     test_every_lesson_plays_to_its_end);
     g_test_add_func("/window-pages/the-window-remembers", test_the_window_remembers);
     g_test_add_func("/window-pages/a-community-opens", test_a_community_opens);
-    g_test_add_func("/window-pages/undo-takes-the-latest-deletion",
-                    test_undo_takes_the_latest_deletion);
+    g_test_add_func("/window-pages/one-undo-covers-deletions-in-a-row",
+                    test_one_undo_covers_deletions_in_a_row);
     g_test_add_func("/window-pages/rivals-share-the-seed-and-colours",
                     test_rivals_share_the_seed_and_colours);
     return test_run();

@@ -62,15 +62,30 @@ undo_deletion(PtHistoryPage *self, AdwToast *toast)
 }
 
 static void
+on_undo_dismissed(PtHistoryPage *self)
+{
+    g_clear_object(&self->undo_toast);
+}
+
+/* A deletion joins the toast on show: its own would wait behind that, and Undo would mislead. */
+static void
 offer_undo(PtHistoryPage *self, GArray *ids)
 {
-    g_autofree char *text =
-        g_strdup_printf(ngettext("Deleted %'u run", "Deleted %'u runs", ids->len), ids->len);
-    AdwToast *toast = pt_show_toast(GTK_WIDGET(self), text);
+    if (!self->undo_toast) {
+        self->undo_toast = g_object_ref(pt_show_toast(GTK_WIDGET(self), ""));
+        g_object_set(self->undo_toast, "button-label", _("_Undo"), "timeout", 10, NULL);
+        g_object_set_data_full(G_OBJECT(self->undo_toast), "ids",
+                               g_array_new(FALSE, FALSE, sizeof(gint64)),
+                               (GDestroyNotify)g_array_unref);
+        PT_FOLLOW(self->undo_toast, "button-clicked", undo_deletion, self);
+        PT_FOLLOW(self->undo_toast, "dismissed", on_undo_dismissed, self);
+    }
 
-    g_object_set(toast, "button-label", _("_Undo"), "timeout", 10, NULL);
-    g_object_set_data_full(G_OBJECT(toast), "ids", g_array_ref(ids), (GDestroyNotify)g_array_unref);
-    PT_FOLLOW(toast, "button-clicked", undo_deletion, self);
+    GArray *all = g_array_append_vals(g_object_get_data(G_OBJECT(self->undo_toast), "ids"),
+                                      ids->data, ids->len);
+    g_autofree char *text =
+        g_strdup_printf(ngettext("Deleted %'u run", "Deleted %'u runs", all->len), all->len);
+    adw_toast_set_title(self->undo_toast, text);
 }
 
 static void

@@ -28,6 +28,7 @@ struct _PtHistoryPage {
     char *failure;
     gint64 size;
     PtHistoryItem *noted; /* whose note is in the entry; may be NULL */
+    AdwToast *undo_toast; /* while it is on show or waiting */
 };
 
 /* Borrowed items. */

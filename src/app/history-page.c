@@ -174,6 +174,7 @@ pt_history_page_dispose(GObject *object)
         g_signal_handlers_disconnect_by_data(self->selection, self);
     pt_cancel_and_clear(&self->loading);
     g_clear_object(&self->noted);
+    g_clear_object(&self->undo_toast);
     g_clear_object(&self->filter);
     g_clear_object(&self->selection);
     g_clear_object(&self->items);

@@ -163,9 +163,6 @@ pt_show_toast(GtkWidget *widget, const char *text)
     g_autofree char *markup = g_markup_escape_text(text, -1);
     AdwToast *toast = adw_toast_new(markup);
 
-    /* The newest goes in front, so that Undo is about the latest deletion. */
-    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-
     /* The toast is borrowed from the overlay. */
     adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
     return toast;
