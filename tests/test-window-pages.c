@@ -408,6 +408,7 @@ test_one_undo_covers_deletions_in_a_row(void)
     g_assert_true(shows_text(window, "Deleted 2 runs"));
     click(find(window, GTK_TYPE_BUTTON, "_Undo"));
     g_assert_cmpuint(count_listed(page), ==, 2);
+    wait_until(!shows_text(window, "Deleted 2 runs"));
 
     /* With animations, libadwaita 1.2 aborts if a toast pushes another aside. */
     set_animated(TRUE);
