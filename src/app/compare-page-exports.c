@@ -1,7 +1,6 @@
 #include <glib/gi18n.h>
 
 #include "app/compare-page-private.h"
-#include "app/widgets.h"
 #include "engine/run-table.h"
 #include "render/report.h"
 
@@ -109,8 +108,7 @@ suggest_name(PtExportable *page, const char *id)
 
     if (pt_referee_get_comparison(self->referee) && pt_document_is_settled(document))
         return pt_export_name(pt_document_get_dataset(document), id);
-    pt_show_error(GTK_WIDGET(self), _("The Export Failed"),
-                  _("Wait for the run and the layout to end."));
+    pt_export_say_to_wait(self);
     return NULL;
 }
 

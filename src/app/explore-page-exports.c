@@ -107,8 +107,7 @@ is_ready(PtExplorePage *page, const char *id, PtScene *scene)
 
     if (!run || (exporter && !pt_exporter_applies(exporter, run)) ||
         !pt_canvas_get_scene(pt_explore_page_get_canvas(page), scene))
-        pt_show_error(GTK_WIDGET(page), _("The Export Failed"),
-                      _("Wait for the run and the layout to end."));
+        pt_export_say_to_wait(page);
     else if (g_str_equal(id, "cut-out") && scene->highlighted < 0)
         pt_show_error(GTK_WIDGET(page), _("No Segment Is Chosen"),
                       _("Click the segment to cut out, in the list of communities or, with the "

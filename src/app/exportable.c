@@ -75,6 +75,12 @@ pt_export_name(const PtDataset *dataset, const char *ending)
     return g_strdup_printf("%.*s-%s", (int)strcspn(dataset->name, "."), dataset->name, ending);
 }
 
+void
+pt_export_say_to_wait(gpointer page)
+{
+    pt_show_error(page, _("The Export Failed"), _("Wait for the run and the layout to end."));
+}
+
 gboolean
 pt_write_unless_cancelled(const char *path, GBytes *bytes, GCancellable *cancellable,
                           GError **error)

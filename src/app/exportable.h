@@ -41,6 +41,9 @@ void pt_export_menu_append_all(GMenu *menu, const PtExportKind *kinds);
 /* "karate-@ending" for "karate.gml". */
 char *pt_export_name(const PtDataset *dataset, const char *ending);
 
+/* Tells the user that @page has nothing to export yet. */
+void pt_export_say_to_wait(gpointer page);
+
 /* As pt_write_bytes(). */
 gboolean pt_write_unless_cancelled(const char *path, GBytes *bytes, GCancellable *cancellable,
                                    GError **error);

@@ -43,11 +43,7 @@ pt_history_item_new(PtRun *run)
 
     self->run = pt_run_ref(run);
     self->search_text = pt_run_search_text(run);
-
-    g_autofree char *request = pt_request_describe(&run->request);
-    self->request_text = run->request.seed == 1 ? g_steal_pointer(&request)
-                                                : g_strdup_printf("%s · seed=%" G_GINT64_FORMAT,
-                                                                  request, run->request.seed);
+    self->request_text = pt_request_describe_with_seed(&run->request, 1);
     return self;
 }
 

@@ -1,7 +1,6 @@
 #include <glib/gi18n.h>
 
 #include "app/sweep-page-private.h"
-#include "app/widgets.h"
 #include "engine/run-table.h"
 #include "render/panels.h"
 
@@ -102,8 +101,7 @@ suggest_name(PtExportable *page, const char *id)
 
     if (self->sweep && pt_document_is_settled(self->document))
         return pt_export_name(pt_document_get_dataset(self->document), id);
-    pt_show_error(GTK_WIDGET(self), _("The Export Failed"),
-                  _("Wait for the run and the layout to end."));
+    pt_export_say_to_wait(self);
     return NULL;
 }
 

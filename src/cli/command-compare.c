@@ -197,11 +197,8 @@ pt_command_compare(GStrv arguments, GError **error)
 
     if (!parse_options(&contest, arguments, error))
         return FALSE;
-
-    g_autofree char *report = contest.report ? g_filename_display_name(contest.report) : NULL;
-    if (report && !pt_name_has_extension(report, "pdf"))
-        return pt_fail(error, PT_ERROR_USAGE, _("%s: the name must end in one of %s"), report,
-                       ".pdf");
+    if (contest.report && !pt_name_has_extension(contest.report, "pdf"))
+        return pt_fail_ending(error, contest.report, ".pdf");
 
     GStrv paths = contest.options.operands;
     if (paths[count_joined(paths)] && (contest.many.picture || contest.report))

@@ -64,8 +64,7 @@ check_segments(const char *path, const PtDataset *dataset, GError **error)
         return pt_fail(error, PT_ERROR_USAGE,
                        _("%s: only a photograph has segments to write as an image; try --picture"),
                        name);
-    return !path || is_png(path) ||
-           pt_fail(error, PT_ERROR_USAGE, _("%s: the name must end in one of %s"), name, ".png");
+    return !path || is_png(path) || pt_fail_ending(error, path, ".png");
 }
 
 static gboolean

@@ -19,3 +19,6 @@ GQuark pt_error_quark(void);
 
 /* Sets @error and returns FALSE, so that a check reads `return pt_fail(...)`. */
 gboolean pt_fail(GError **error, PtError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* For a name that ends in none of @endings, which are such as ".csv, .json". */
+gboolean pt_fail_ending(GError **error, const char *path, const char *endings);

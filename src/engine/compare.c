@@ -119,12 +119,9 @@ fill_contender(const Scoring *scoring, const GPtrArray *runs, PtMeasure objectiv
 {
     const PtRun *first = runs->pdata[0];
     g_autoptr(GPtrArray) partitions = g_ptr_array_new();
-    g_autofree char *name = pt_request_describe(&first->request);
 
     contender->name =
-        first->request.seed == scoring->reference->request.seed
-            ? g_steal_pointer(&name)
-            : g_strdup_printf("%s · seed=%" G_GINT64_FORMAT, name, first->request.seed);
+        pt_request_describe_with_seed(&first->request, scoring->reference->request.seed);
     contender->caveats = list_caveats(runs);
     contender->partition = pt_partition_ref(first->partition);
     for (guint i = 0; i < runs->len; i++) {

@@ -88,7 +88,7 @@ pt_exporter_for(const char *path, GError **error)
             return exporter;
         g_string_append_printf(known, "%s.%s", known->len > 0 ? ", " : "", exporter->extension);
     }
-    pt_fail(error, PT_ERROR_USAGE, _("%s: the name must end in one of %s"), name, known->str);
+    pt_fail_ending(error, name, known->str);
     return NULL;
 }
 

@@ -112,6 +112,16 @@ pt_request_describe(const PtRequest *request)
     return g_strconcat(_(request->solver->name), *settings ? " · " : "", settings, NULL);
 }
 
+char *
+pt_request_describe_with_seed(const PtRequest *request, gint64 usual_seed)
+{
+    g_autofree char *name = pt_request_describe(request);
+
+    return request->seed == usual_seed
+               ? g_steal_pointer(&name)
+               : g_strdup_printf("%s · seed=%" G_GINT64_FORMAT, name, request->seed);
+}
+
 gboolean
 pt_request_equal(const PtRequest *a, const PtRequest *b)
 {

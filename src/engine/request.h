@@ -38,6 +38,9 @@ gboolean pt_request_parse(PtRequest *request, const char *text, GError **error);
 /* "Leiden · resolution=2" */
 char *pt_request_describe(const PtRequest *request);
 
+/* The same, with the seed unless it is @usual_seed. */
+char *pt_request_describe_with_seed(const PtRequest *request, gint64 usual_seed);
+
 /* Whether the two ask for the same partition. */
 gboolean pt_request_equal(const PtRequest *a, const PtRequest *b);
 

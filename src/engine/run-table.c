@@ -1,7 +1,5 @@
 #include "engine/run-table.h"
 
-#include <glib/gi18n.h>
-
 #include "core/error.h"
 #include "engine/json.h"
 #include "engine/run-json.h"
@@ -11,13 +9,9 @@
 gboolean
 pt_table_format_for(const char *path, PtTableFormat *format, GError **error)
 {
-    g_autofree char *name = g_filename_display_name(path);
-
     *format = pt_name_has_extension(path, "json") ? PT_TABLE_JSON : PT_TABLE_CSV;
     return *format == PT_TABLE_JSON || pt_name_has_extension(path, "csv") ||
-           g_str_equal(path, "-") ||
-           pt_fail(error, PT_ERROR_USAGE, _("%s: the name must end in one of %s"), name,
-                   ".csv, .json");
+           g_str_equal(path, "-") || pt_fail_ending(error, path, ".csv, .json");
 }
 
 static JsonObject *

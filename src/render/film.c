@@ -148,12 +148,10 @@ is_gif(const char *path)
 gboolean
 pt_film_check_path(const char *path, GError **error)
 {
-    g_autofree char *name = g_filename_display_name(path);
     PtPictureFormat format;
 
     return is_gif(path) || pt_picture_format_for(path, &format, NULL) ||
-           pt_fail(error, PT_ERROR_USAGE, _("%s: the name must end in one of %s"), name,
-                   ".gif, .png, .svg, .pdf");
+           pt_fail_ending(error, path, ".gif, .png, .svg, .pdf");
 }
 
 gboolean
