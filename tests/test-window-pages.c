@@ -2,6 +2,7 @@
 #include <glib/gstdio.h>
 
 #include "app/background.h"
+#include "app/compare-results.h"
 #include "app/compare-table.h"
 #include "app/exportable.h"
 #include "app/history-item.h"
@@ -440,6 +441,11 @@ test_rivals_share_the_seed_and_colours(void)
     for (int node = 0; node < second->n_nodes; node++)
         n_alike += second->node_slots[node] == third->node_slots[node];
     g_assert_cmpint(n_alike, >, 0.9 * second->n_nodes);
+
+    PtStandings *standings =
+        pt_compare_results_dup_standings(find(page, PT_TYPE_COMPARE_RESULTS, NULL));
+    g_assert_cmpint(standings->colours->first_spare, >=, second->first_spare);
+    pt_standings_free(standings);
     window_close(window);
 }
 

@@ -66,8 +66,7 @@ collect_panels(PtComparePage *self, const PtComparison *comparison, gboolean of_
 
     panels->style = sight->view ? sight->view->style : PT_STYLE_OVERLAY;
     panels->labelled = sight->labelled;
-    panels->colours =
-        pt_colouring_ref(pt_player_get_colouring(pt_lineup_get_player(self->lineup, 0)));
+    panels->colours = pt_colouring_ref(pt_lineup_get_colours(self->lineup));
     for (int i = 0; i < comparison->count; i++) {
         const PtContender *contender = &comparison->contenders[i];
         PtPlayer *player = pt_lineup_get_player(self->lineup, i);

@@ -41,12 +41,11 @@ G_DEFINE_FINAL_TYPE(PtCompareResults, pt_compare_results, GTK_TYPE_BOX)
 PtStandings *
 pt_compare_results_dup_standings(PtCompareResults *self)
 {
-    return pt_standings_new(
-        (PtStandings){pt_referee_get_comparison(self->referee),
-                      pt_player_get_colouring(pt_lineup_get_player(self->lineup, 0)),
-                      {(int)gtk_drop_down_get_selected(self->first),
-                       (int)gtk_drop_down_get_selected(self->second)},
-                      pt_measure_chooser_get(self->measure)});
+    return pt_standings_new((PtStandings){pt_referee_get_comparison(self->referee),
+                                          pt_lineup_get_colours(self->lineup),
+                                          {(int)gtk_drop_down_get_selected(self->first),
+                                           (int)gtk_drop_down_get_selected(self->second)},
+                                          pt_measure_chooser_get(self->measure)});
 }
 
 PtChartFunc

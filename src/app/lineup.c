@@ -251,6 +251,20 @@ pt_lineup_get_run(PtLineup *self, int index)
     return run && pt_request_equal(&run->request, &self->entries[index].request) ? run : NULL;
 }
 
+PtColouring *
+pt_lineup_get_colours(PtLineup *self)
+{
+    PtColouring *richest = NULL;
+
+    for (int i = 0; i < self->count; i++) {
+        PtColouring *colouring = pt_player_get_colouring(self->entries[i].player);
+
+        if (colouring && pt_colouring_is_richer(colouring, richest))
+            richest = colouring;
+    }
+    return richest;
+}
+
 PtPlayer *
 pt_lineup_get_timeline(PtLineup *self)
 {
