@@ -1,4 +1,5 @@
 igraph = dependency('igraph', version: '>= 0.10', include_type: 'system')
+yajl = dependency('yajl', version: '>= 2.1', include_type: 'system')
 
 support_library = static_library('support',
   'support/any-input.c',
@@ -7,9 +8,9 @@ support_library = static_library('support',
   'support/pictures.c',
   'support/reading.c',
   'support/support.c',
-  dependencies: [partita, igraph],
+  dependencies: [partita, igraph, yajl],
 )
-support = declare_dependency(link_with: support_library, dependencies: [partita, igraph])
+support = declare_dependency(link_with: support_library, dependencies: [partita, igraph, yajl])
 
 test_environment = {
   'PARTITA_CLI': cli.full_path(),
@@ -51,6 +52,7 @@ suites = {
     'render',
     'cli',
     'cli-history',
+    'cli-json',
     'compare',
   ],
   'data': [

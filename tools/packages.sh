@@ -7,7 +7,7 @@ build_packages=(
     libgtk-4-dev libadwaita-1-dev adwaita-icon-theme librsvg2-common fonts-cantarell
     fonts-dejavu-core libxml2-dev libglpk-dev libgif-dev
 )
-test_packages=(libigraph-dev xvfb xauth parallel locales)
+test_packages=(libigraph-dev libyajl-dev xvfb xauth parallel locales)
 check_packages=(clang-format clang-tidy git appstream desktop-file-utils shared-mime-info groff-base)
 
 install_packages() {

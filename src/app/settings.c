@@ -51,7 +51,7 @@ pt_remember_input(const PtInput *input)
         return;
 
     g_autoptr(JsonNode) node = pt_input_to_json(input);
-    g_autofree char *text = json_to_string(node, FALSE);
+    g_autofree char *text = pt_json_format(node, FALSE);
     g_autoptr(PtInput) latest = pt_recent_input(text);
     g_auto(GStrv) earlier = g_settings_get_strv(pt_settings(), "recent-inputs");
     const char *kept[MAX_RECENT + 1] = {text};

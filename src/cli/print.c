@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "io/write-json.h"
+
 struct PtSheet {
     const char *alignment;
     GPtrArray *cells;
@@ -116,7 +118,7 @@ pt_sheet_print(const PtSheet *sheet)
 static void
 print_node(JsonNode *node)
 {
-    g_autofree char *text = json_to_string(node, TRUE);
+    g_autofree char *text = pt_json_format(node, TRUE);
 
     puts(text);
     json_node_unref(node);

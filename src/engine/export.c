@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/error.h"
+#include "engine/json.h"
 #include "engine/run-json.h"
 #include "io/output.h"
 
@@ -21,7 +22,7 @@ run_to_json(const PtExport *export)
     pt_json_add_partition(object, export->dataset, export->run->partition);
 
     g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
-    g_autofree char *text = json_to_string(node, TRUE);
+    g_autofree char *text = pt_json_format(node, TRUE);
     return g_string_append_c(g_string_new(text), '\n');
 }
 

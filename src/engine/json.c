@@ -135,7 +135,7 @@ pt_params_from_json(PtParams *params, JsonObject *object)
     for (int i = 0; i < params->count; i++) {
         const char *key = params->specs[i]->key;
         JsonNode *node = json_object_get_member(object, key);
-        g_autofree char *literal = node ? json_to_string(node, FALSE) : NULL;
+        g_autofree char *literal = node ? pt_json_format(node, FALSE) : NULL;
 
         if (literal)
             pt_params_parse(params, key, pt_json_get_string(object, key, literal), NULL);

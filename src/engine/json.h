@@ -1,9 +1,8 @@
 /* Conveniences over json-glib, and parameters as JSON. */
 #pragma once
 
-#include <json-glib/json-glib.h>
-
 #include "core/params.h"
+#include "io/write-json.h"
 
 /* A value that is not finite, or a NULL string, becomes null. */
 void pt_json_set_number(JsonObject *object, const char *key, double value);

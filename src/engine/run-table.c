@@ -58,7 +58,7 @@ value_to_text(JsonNode *node)
     if (type == G_TYPE_STRING)
         return json_node_dup_string(node);
     return type == G_TYPE_DOUBLE ? g_strdup(pt_format_exact(json_node_get_double(node)).text)
-                                 : json_to_string(node, FALSE);
+                                 : pt_json_format(node, FALSE);
 }
 
 /* "seconds": {"solve": 1} becomes the column "seconds.solve". Lists are left out. */
@@ -112,7 +112,7 @@ GBytes *
 pt_table_to_bytes(JsonArray *table, PtTableFormat format)
 {
     g_autoptr(JsonNode) node = json_node_init_array(json_node_alloc(), table);
-    g_autofree char *json = format == PT_TABLE_JSON ? json_to_string(node, TRUE) : NULL;
+    g_autofree char *json = format == PT_TABLE_JSON ? pt_json_format(node, TRUE) : NULL;
 
     return g_string_free_to_bytes(json ? g_string_append_c(g_string_new(json), '\n')
                                        : to_csv(table));

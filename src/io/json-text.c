@@ -5,6 +5,7 @@
 
 #include "core/numbers.h"
 #include "io/limits.h"
+#include "io/write-json.h"
 
 gboolean
 pt_is_json(const PtSource *source)
@@ -106,5 +107,5 @@ pt_json_to_text(JsonNode *node)
         return json_node_dup_string(node);
     if (json_node_get_value_type(node) == G_TYPE_DOUBLE)
         return g_strdup(pt_format_exact(json_node_get_double(node)).text);
-    return json_to_string(node, FALSE);
+    return pt_json_format(node, FALSE);
 }

@@ -37,6 +37,7 @@ library_sources += files(
   'words.c',
   'write-csv.c',
   'write-gml.c',
+  'write-json.c',
   'write-xml.c',
   'write.c',
 )

@@ -6,7 +6,7 @@
 static void
 bind_json(sqlite3_stmt *statement, const char *name, JsonNode *node)
 {
-    g_autofree char *text = json_to_string(node, FALSE);
+    g_autofree char *text = pt_json_format(node, FALSE);
 
     pt_sql_bind_text(statement, name, text);
     json_node_unref(node);

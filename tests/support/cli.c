@@ -1,5 +1,7 @@
 #include "support/cli.h"
 
+#include <yajl/yajl_parse.h>
+
 GSubprocess *
 cli_start(const char *arguments)
 {
@@ -63,6 +65,18 @@ cli_ok(const char *arguments)
     g_free(output_of(arguments));
 }
 
+void
+assert_strict_json(const char *text)
+{
+    yajl_handle parser = yajl_alloc(NULL, NULL, NULL);
+    const unsigned char *bytes = (const unsigned char *)text;
+
+    if (yajl_parse(parser, bytes, strlen(text)) != yajl_status_ok ||
+        yajl_complete_parse(parser) != yajl_status_ok)
+        g_error("Not JSON: %s", yajl_get_error(parser, TRUE, bytes, strlen(text)));
+    yajl_free(parser);
+}
+
 JsonNode *
 cli_json(const char *arguments)
 {
@@ -71,6 +85,7 @@ cli_json(const char *arguments)
     g_autoptr(GError) error = NULL;
     JsonNode *root = json_from_string(out, &error);
 
+    assert_strict_json(out);
     g_assert_no_error(error);
     return root;
 }

@@ -16,6 +16,9 @@ Outcome cli_finish(GSubprocess *process, const char *input);
 Outcome cli(const char *arguments);
 void outcome_clear(Outcome *outcome);
 
+/* By yajl, since json-glib takes much that is not JSON. */
+void assert_strict_json(const char *text);
+
 /* These must succeed. */
 void cli_ok(const char *arguments);
 JsonNode *cli_json(const char *arguments);
