@@ -111,11 +111,10 @@ test_the_history_holds_json(void)
 static void
 test_any_name_is_escaped(void)
 {
-    g_autoptr(GString) graph = g_string_new("{\"links\": [");
+    g_autoptr(GString) graph = g_string_new("{\"links\": [], \"nodes\": [{\"id\": \"first\"}");
 
     for (int code = 1; code < 128; code++)
-        g_string_append_printf(graph, "%s{\"source\": \"a\\u%04xb\", \"target\": \"hub\"}",
-                               code > 1 ? "," : "", code);
+        g_string_append_printf(graph, ", {\"id\": \"a\\u%04xb\"}", code);
     scratch_file("names.json", g_string_append(graph, "]}")->str);
     cli_ok("run names.json --solver louvain --no-history -o out.json");
 

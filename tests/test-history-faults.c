@@ -221,16 +221,23 @@ test_newer_file(void)
     g_assert_true(g_bytes_equal(before, after));
 }
 
+static void
+copy_fixture(const char *fixture, const char *name)
+{
+    g_autoptr(GBytes) bytes = bytes_of(g_test_get_filename(G_TEST_DIST, "fixtures", fixture, NULL));
+
+    g_assert_true(g_file_set_contents(scratch_path(name), g_bytes_get_data(bytes, NULL),
+                                      (gssize)g_bytes_get_size(bytes), NULL));
+}
+
 /* A graph, a painted photograph and a table, whose files are gone. The fixture never changes. */
 static void
 test_version_one_opens(void)
 {
-    g_autoptr(GBytes) bytes =
-        bytes_of(g_test_get_filename(G_TEST_DIST, "fixtures", "history-v1.db", NULL));
+
     g_autoptr(PtStore) store = pt_store_new(scratch_path("v1.db"));
 
-    g_file_set_contents(scratch_path("v1.db"), g_bytes_get_data(bytes, NULL),
-                        (gssize)g_bytes_get_size(bytes), NULL);
+    copy_fixture("history-v1.db", "v1.db");
     g_assert_cmpuint(count_whole_runs(store), ==, 4);
     for (int id = 1; id <= 4; id++) {
         g_autoptr(PtRun) run = pt_store_load(store, id, PT_STORE_STEPS, NULL);
@@ -249,6 +256,72 @@ test_version_one_opens(void)
     g_assert_cmpuint(count_whole_runs(store), ==, 5);
 }
 
+/* The expected texts are what release 0.1.0 printed. */
+static void
+test_version_one_gives_the_same_csv(void)
+{
+    g_autofree char *expected =
+        file_content(g_test_get_filename(G_TEST_DIST, "fixtures", "history-v1-runs.csv", NULL));
+
+    copy_fixture("history-v1.db", "same.db");
+
+    g_auto(Outcome) runs = cli("history list --csv --db same.db");
+    g_auto(Outcome) partition = cli("history show 1 --output - --db same.db");
+    g_assert_cmpstr(runs.out, ==, expected);
+    g_assert_cmpstr(partition.out, ==, "node,community\n0,0\n1,0\n2,0\n3,1\n4,1\n5,1\n");
+}
+
+/* Release 0.1.0 wrote this fixture, with “1e+20.0” in run 1 and “1e-08.0” in run 3. */
+static void
+test_broken_exponents_are_recovered(void)
+{
+    copy_fixture("history-v1-exponents.db", "exponents.db");
+
+    g_autoptr(JsonNode) of_model = cli_json("history show 1 --db exponents.db");
+    g_autoptr(JsonNode) repeated = cli_json("history rerun 3 --db exponents.db");
+    g_auto(Outcome) command = cli("history command 3 --db exponents.db");
+    g_assert_cmpfloat(number_at(of_model, "model.parameters.sigma"), ==, 1e20);
+    g_assert_cmpfloat(number_at(repeated, "parameters.tolerance"), ==, 1e-8);
+    g_assert_cmpfloat(number_at(repeated, "parameters.resolution"), ==, 2);
+    assert_contains(command.out, "--set tolerance=1e-08");
+}
+
+static void
+test_an_unreadable_value_is_an_error(void)
+{
+    const char *const faults[][2] = {
+        {"requested = '{\"resolution\": 2'", "“requested”"},
+        {"requested = '{\"resolution\": \"high\"}'", "not “high”"},
+        {"requested = '{\"resolution\": -1}'", "not “-1”"},
+        {"parameters = '{\"mood\": 1}'", "“mood”"},
+        {"details = ''", "“details”"},
+        {"details = '{\"painted\": \"yes\"}'", "“painted”"},
+        {"details = '{\"kind\": 1, \"model\": \"clay\"}'", "“clay”"},
+        {"input = '{}'", "“paths”"},
+        {"input = '{\"paths\": [\"a\"], \"unweighted\": 1}'", "“unweighted”"},
+        {"solver = 'oracle'", "“oracle”"},
+        {"status = 'asleep'", "“asleep”"},
+        {"seed = 'seven'", "“seed”"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(faults); i++) {
+        g_autofree char *sql = g_strdup_printf("UPDATE runs SET %s WHERE id = 1", faults[i][0]);
+        g_autoptr(sqlite3) db = NULL;
+
+        copy_fixture("history-v1.db", "unreadable.db");
+        sqlite3_open(scratch_path("unreadable.db"), &db);
+        g_assert_true(pt_sql_execute(db, sql, NULL));
+        assert_cli_fails("history rerun 1 --db unreadable.db", 1, faults[i][1]);
+
+        g_auto(Outcome) listed = cli("history list --db unreadable.db");
+        g_assert_cmpint(listed.status, ==, 1);
+        assert_contains(listed.err, "Run 1 in");
+        assert_contains(listed.out, "density-exact");
+        cli_ok("history delete 1 --db unreadable.db");
+        cli_ok("history list --db unreadable.db");
+    }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -260,5 +333,11 @@ main(int argc, char **argv)
     g_test_add_func("/history-faults/damaged-file", test_damaged_file);
     g_test_add_func("/history-faults/newer-file", test_newer_file);
     g_test_add_func("/history-faults/version-one-opens", test_version_one_opens);
+    g_test_add_func("/history-faults/version-one-gives-the-same-csv",
+                    test_version_one_gives_the_same_csv);
+    g_test_add_func("/history-faults/broken-exponents-are-recovered",
+                    test_broken_exponents_are_recovered);
+    g_test_add_func("/history-faults/an-unreadable-value-is-an-error",
+                    test_an_unreadable_value_is_an_error);
     return test_run();
 }

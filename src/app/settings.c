@@ -39,9 +39,9 @@ pt_settings(void)
 PtInput *
 pt_recent_input(const char *target)
 {
-    g_autoptr(JsonObject) object = pt_json_parse_object(target);
+    g_autoptr(JsonObject) object = pt_json_parse_object(target, NULL);
 
-    return pt_input_from_json(object);
+    return object ? pt_input_from_json(object, NULL) : NULL;
 }
 
 void
@@ -58,7 +58,7 @@ pt_remember_input(const PtInput *input)
     for (int i = 0, count = 1; earlier[i] && count < MAX_RECENT; i++) {
         g_autoptr(PtInput) other = pt_recent_input(earlier[i]);
 
-        if (g_strcmp0(other->paths[0], latest->paths[0]) != 0)
+        if (other && !g_str_equal(other->paths[0], latest->paths[0]))
             kept[count++] = earlier[i];
     }
     g_settings_set_strv(pt_settings(), "recent-inputs", kept);
@@ -73,7 +73,10 @@ pt_fill_recent_menu(GMenu *menu)
     g_menu_remove_all(menu);
     for (int i = 0; targets && targets[i]; i++) {
         g_autoptr(PtInput) input = pt_recent_input(targets[i]);
-        g_autofree char *name = g_filename_display_basename(input->paths[0] ? input->paths[0] : "");
+        if (!input)
+            continue;
+
+        g_autofree char *name = g_filename_display_basename(input->paths[0]);
         g_autoptr(GString) label = g_string_new(name);
 
         /* A single underscore would mark a mnemonic. */
@@ -81,7 +84,6 @@ pt_fill_recent_menu(GMenu *menu)
 
         g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
         g_menu_item_set_action_and_target(item, "win.open-recent", "s", targets[i]);
-        if (input->paths[0])
-            g_menu_append_item(menu, item);
+        g_menu_append_item(menu, item);
     }
 }

@@ -14,5 +14,5 @@ void pt_remember_input(const PtInput *input);
 /* Items that activate "win.open-recent", latest first. */
 void pt_fill_recent_menu(GMenu *menu);
 
-/* From such an item's target. */
+/* From such an item's target; NULL if that cannot be read. */
 PtInput *pt_recent_input(const char *target);

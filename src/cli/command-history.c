@@ -22,6 +22,7 @@ typedef struct {
     GArray *ids; /* the operands that are runs */
     GStrv rest;  /* the others, borrowed */
     PtEdit edit;
+    GPtrArray *problems; /* of the runs that could not be listed */
 } Visit;
 
 static void
@@ -33,6 +34,7 @@ visit_clear(Visit *visit)
     g_strfreev(visit->paths);
     g_clear_pointer(&visit->store, pt_store_unref);
     g_array_unref(visit->ids);
+    g_ptr_array_unref(visit->problems);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Visit, visit_clear)
@@ -55,8 +57,9 @@ select_runs(const Visit *visit, GError **error)
     if (runs->len > 0)
         return g_steal_pointer(&runs);
 
-    g_autoptr(GPtrArray) all =
-        pt_store_list(visit->store, (PtStoreQuery){.limit = filters ? 0 : visit->limit}, error);
+    g_autoptr(GPtrArray) all = pt_store_list(
+        visit->store,
+        (PtStoreQuery){.limit = filters ? 0 : visit->limit, .problems = visit->problems}, error);
     for (guint i = 0; all && i < all->len && (visit->limit <= 0 || (int)runs->len < visit->limit);
          i++) {
         PtRun *run = all->pdata[i];
@@ -269,10 +272,24 @@ dispatch(Visit *visit, const char *usage, GError **error)
                    usage);
 }
 
+static gboolean
+report_problems(const GPtrArray *problems, GError **error)
+{
+    for (guint i = 0; i < problems->len; i++)
+        pt_print_problem(problems->pdata[i]);
+    if (problems->len > 0)
+        return pt_fail(error, PT_ERROR_STORE,
+                       ngettext("%'u run could not be read, and was left out",
+                                "%'u runs could not be read, and were left out", problems->len),
+                       problems->len);
+    return TRUE;
+}
+
 gboolean
 pt_command_history(GStrv arguments, GError **error)
 {
-    g_auto(Visit) visit = {.ids = g_array_new(FALSE, FALSE, sizeof(gint64))};
+    g_auto(Visit) visit = {.ids = g_array_new(FALSE, FALSE, sizeof(gint64)),
+                           .problems = g_ptr_array_new_with_free_func(g_free)};
     const GOptionEntry entries[] = {
         {"limit", 0, 0, G_OPTION_ARG_INT, &visit.limit, N_("List only the latest runs"), "N"},
         {"search", 0, 0, G_OPTION_ARG_STRING, &visit.search, N_("List only runs with these words"),
@@ -299,5 +316,5 @@ pt_command_history(GStrv arguments, GError **error)
     if (visit.limit < 0)
         return pt_fail(error, PT_ERROR_USAGE, _("--limit cannot be negative"));
     visit.store = pt_options_store(&visit.options);
-    return dispatch(&visit, usage.operands, error);
+    return dispatch(&visit, usage.operands, error) && report_problems(visit.problems, error);
 }

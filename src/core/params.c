@@ -180,6 +180,12 @@ pt_params_applies(const PtParams *params, int index)
 }
 
 gboolean
+pt_params_has_value(const PtParams *params, int index)
+{
+    return pt_params_applies(params, index) && !(params->unrecorded & 1U << index);
+}
+
+gboolean
 pt_params_equal(const PtParams *a, const PtParams *b)
 {
     gboolean equal = a->specs == b->specs;
@@ -200,7 +206,7 @@ pt_params_to_string(const PtParams *params, gboolean only_changed)
         g_autofree char *value = pt_param_format(spec, params->values[i]);
         g_autofree char *initial = pt_param_format(spec, spec->initial);
 
-        if (pt_params_applies(params, i) && !(only_changed && g_str_equal(value, initial)))
+        if (pt_params_has_value(params, i) && !(only_changed && g_str_equal(value, initial)))
             g_string_append_printf(text, "%s%s=%s", text->len > 0 ? " " : "", spec->key, value);
     }
     return g_string_free(text, FALSE);

@@ -37,6 +37,9 @@ typedef struct {
     const PtParamSpec *const *specs; /* NULL-terminated */
     int count;
     double values[PT_MAX_PARAMS];
+
+    /* Of a stored run: a bit for each parameter that its release did not have yet. */
+    guint32 unrecorded;
 } PtParams;
 
 PtParams pt_params_new(const PtParamSpec *const *specs);
@@ -62,6 +65,9 @@ gboolean pt_params_parse_assignment(PtParams *params, const char *assignment, GE
 
 /* Whether parameter @index has any effect, given the others. */
 gboolean pt_params_applies(const PtParams *params, int index);
+
+/* Whether it applies, and is not one that a stored run never had. */
+gboolean pt_params_has_value(const PtParams *params, int index);
 
 /* In the parameters that apply. */
 gboolean pt_params_equal(const PtParams *a, const PtParams *b);

@@ -78,6 +78,7 @@ pt_request_for_bound(const PtRun *run)
 
     request.model = run->request.model;
     request.model_params = run->resolved_model;
+    request.model_params.unrecorded = 0;
     if (pt_params_find(&request.params, "resolution") >= 0)
         pt_params_set(&request.params, "resolution", resolution_of(run));
     return request;

@@ -1,5 +1,8 @@
 #include "engine/input.h"
 
+#include <glib/gi18n.h>
+
+#include "core/error.h"
 #include "engine/json.h"
 #include "engine/samples.h"
 
@@ -82,9 +85,28 @@ pt_input_to_json(const PtInput *input)
     return json_node_init_object(json_node_alloc(), object);
 }
 
-PtInput *
-pt_input_from_json(JsonObject *object)
+static gboolean
+check_members(JsonObject *object, GError **error)
 {
+    g_auto(GStrv) paths = pt_json_get_strings(object, "paths");
+
+    if (!paths[0])
+        return pt_fail(error, PT_ERROR_INPUT, _("“%s” is missing"), "paths");
+    return pt_json_check_types(object, G_TYPE_STRING,
+                               "format columns separator decimal weight nodes truth strokes",
+                               error) &&
+           pt_json_check_types(object, G_TYPE_INT64, "working_size subsample subsample_seed",
+                               error) &&
+           pt_json_check_types(object, G_TYPE_BOOLEAN, "header unweighted no_loops", error) &&
+           pt_json_check_types(object, JSON_TYPE_ARRAY, "truth_ignore", error);
+}
+
+PtInput *
+pt_input_from_json(JsonObject *object, GError **error)
+{
+    if (!check_members(object, error))
+        return NULL;
+
     PtInput *input = pt_input_new(NULL);
 
     input->paths = pt_json_get_strings(object, "paths");

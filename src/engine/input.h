@@ -35,6 +35,6 @@ PtAttribute *pt_load_labels(const PtDataset *dataset, const char *file_or_attrib
 
 /* Paths are made absolute, so that the input opens from any folder. */
 JsonNode *pt_input_to_json(const PtInput *input);
-PtInput *pt_input_from_json(JsonObject *object);
+PtInput *pt_input_from_json(JsonObject *object, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtInput, pt_input_unref)

@@ -1,5 +1,9 @@
 #include "engine/json.h"
 
+#include <glib/gi18n.h>
+
+#include "core/error.h"
+
 void
 pt_json_set_number(JsonObject *object, const char *key, double value)
 {
@@ -93,12 +97,30 @@ pt_json_get_strings(JsonObject *object, const char *key)
 }
 
 JsonObject *
-pt_json_parse_object(const char *text)
+pt_json_parse_object(const char *text, GError **error)
 {
-    g_autoptr(GError) error = NULL;
-    g_autoptr(JsonNode) node = text ? json_from_string(text, &error) : NULL;
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(JsonNode) node = json_from_string(text, &failure);
 
-    return holds(node, JSON_TYPE_OBJECT) ? json_node_dup_object(node) : json_object_new();
+    if (holds(node, JSON_TYPE_OBJECT))
+        return json_node_dup_object(node);
+    pt_fail(error, PT_ERROR_INPUT, _("it is not a JSON object"));
+    return NULL;
+}
+
+gboolean
+pt_json_check_types(JsonObject *object, GType type, const char *keys, GError **error)
+{
+    g_auto(GStrv) names = g_strsplit(keys, " ", -1);
+
+    for (int i = 0; names[i]; i++) {
+        JsonNode *node = json_object_get_member(object, names[i]);
+
+        if (node && !holds(node, type))
+            return pt_fail(error, PT_ERROR_INPUT, _("“%s” has a value of the wrong type"),
+                           names[i]);
+    }
+    return TRUE;
 }
 
 JsonNode *
@@ -123,21 +145,42 @@ pt_params_to_json(const PtParams *params)
     g_autoptr(JsonObject) object = json_object_new();
 
     for (int i = 0; i < params->count; i++)
-        if (pt_params_applies(params, i))
+        if (pt_params_has_value(params, i))
             json_object_set_member(object, params->specs[i]->key,
                                    pt_param_value_to_json(params->specs[i], params->values[i]));
     return json_node_init_object(json_node_alloc(), object);
 }
 
-void
-pt_params_from_json(PtParams *params, JsonObject *object)
+static gboolean
+read_param(PtParams *params, const char *key, JsonNode *node, gboolean resolved, GError **error)
 {
-    for (int i = 0; i < params->count; i++) {
-        const char *key = params->specs[i]->key;
-        JsonNode *node = json_object_get_member(object, key);
-        g_autofree char *literal = node ? pt_json_format(node, FALSE) : NULL;
+    int index = pt_params_find(params, key);
+    PtParamType type = index >= 0 ? params->specs[index]->type : PT_PARAM_CHOICE;
+    gboolean is_number = (type == PT_PARAM_INT && holds(node, G_TYPE_INT64)) ||
+                         (type == PT_PARAM_REAL && holds(node, G_TYPE_DOUBLE));
 
-        if (literal)
-            pt_params_parse(params, key, pt_json_get_string(object, key, literal), NULL);
+    /* What a solver chose for `auto` may lie outside the range that users can ask for. */
+    if (resolved && is_number) {
+        params->values[index] = json_node_get_double(node);
+        return TRUE;
     }
+
+    g_autofree char *text =
+        holds(node, G_TYPE_STRING) ? json_node_dup_string(node) : pt_json_format(node, FALSE);
+    return pt_params_parse(params, key, text, error);
+}
+
+gboolean
+pt_params_from_json(PtParams *params, JsonObject *object, gboolean resolved, GError **error)
+{
+    g_autoptr(GList) keys = json_object_get_members(object);
+
+    for (const GList *key = keys; key; key = key->next)
+        if (!read_param(params, key->data, json_object_get_member(object, key->data), resolved,
+                        error))
+            return FALSE;
+    for (int i = 0; resolved && i < params->count; i++)
+        if (!json_object_has_member(object, params->specs[i]->key))
+            params->unrecorded |= 1U << i;
+    return TRUE;
 }

@@ -17,11 +17,15 @@ gint64 pt_json_get_int(JsonObject *object, const char *key, gint64 fallback);
 JsonObject *pt_json_get_object(JsonObject *object, const char *key);
 GStrv pt_json_get_strings(JsonObject *object, const char *key);
 
-/* An empty object for text that is not one. */
-JsonObject *pt_json_parse_object(const char *text);
+/* Whether each of the space-separated @keys is missing or holds a @type. */
+gboolean pt_json_check_types(JsonObject *object, GType type, const char *keys, GError **error);
+
+JsonObject *pt_json_parse_object(const char *text, GError **error);
 
 JsonNode *pt_param_value_to_json(const PtParamSpec *spec, double value);
 JsonNode *pt_params_to_json(const PtParams *params);
 
-/* Takes the members that are valid values of known parameters. */
-void pt_params_from_json(PtParams *params, JsonObject *object);
+/* Each member must be a value of a known parameter. With @resolved, the values are those that a run
+ * ended with, and a missing one counts as unrecorded. */
+gboolean pt_params_from_json(PtParams *params, JsonObject *object, gboolean resolved,
+                             GError **error);

@@ -14,5 +14,5 @@
 /* @annotations is their key in the table `data`, or NULL. */
 gboolean pt_insert_run_row(sqlite3 *db, const PtRun *run, const char *annotations, GError **error);
 
-/* NULL for a run of a solver that this release does not have. */
-PtRun *pt_run_from_row(sqlite3_stmt *row);
+/* A value that cannot be read is an error that names its column. No default stands in for it. */
+PtRun *pt_run_from_row(sqlite3_stmt *row, GError **error);

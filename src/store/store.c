@@ -132,17 +132,36 @@ load_result(const PtStore *store, sqlite3 *db, PtRun *run, PtStoreDepth depth, G
     return pt_fail(error, PT_ERROR_STORE, _("Run %lld in %s is damaged"), (long long)run->id, name);
 }
 
+static PtRun *
+read_run(const PtStore *store, sqlite3_stmt *row, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    PtRun *run = pt_run_from_row(row, &cause);
+
+    if (!run) {
+        g_autofree char *name = g_filename_display_name(store->path);
+
+        pt_fail(error, PT_ERROR_STORE, _("Run %lld in %s cannot be read: %s"),
+                (long long)pt_sql_int(row, "id"), name, cause->message);
+    }
+    return run;
+}
+
+/* One run that cannot be read does not hide the others. */
 static GPtrArray *
-collect_runs(sqlite3_stmt *select, GError **error)
+collect_runs(const PtStore *store, sqlite3_stmt *select, GPtrArray *problems, GError **error)
 {
     g_autoptr(GPtrArray) runs = pt_runs_new();
     int status;
 
     while ((status = sqlite3_step(select)) == SQLITE_ROW) {
-        PtRun *run = pt_run_from_row(select);
+        g_autoptr(GError) problem = NULL;
+        PtRun *run = read_run(store, select, &problem);
 
         if (run)
             g_ptr_array_add(runs, run);
+        else if (problems)
+            g_ptr_array_add(problems, g_strdup(problem->message));
     }
     if (status != SQLITE_DONE) {
         pt_sql_fail(sqlite3_db_handle(select), error);
@@ -162,14 +181,17 @@ pt_store_load(PtStore *store, gint64 id, PtStoreDepth depth, GError **error)
         return NULL;
     pt_sql_bind_int(select, ":id", id);
 
-    g_autoptr(GPtrArray) runs = collect_runs(select, error);
-    if (runs && runs->len == 0) {
-        g_autofree char *name = g_filename_display_name(store->path);
+    int status = sqlite3_step(select);
+    g_autofree char *name = g_filename_display_name(store->path);
+    g_autoptr(PtRun) run = NULL;
+
+    if (status == SQLITE_ROW)
+        run = read_run(store, select, error);
+    else if (status == SQLITE_DONE)
         pt_fail(error, PT_ERROR_STORE, _("There is no run %lld in %s"), (long long)id, name);
-    }
-    if (!runs || runs->len == 0 || !load_result(store, db, runs->pdata[0], depth, error))
-        return NULL;
-    return pt_run_ref(runs->pdata[0]);
+    else
+        pt_sql_fail(db, error);
+    return run && load_result(store, db, run, depth, error) ? g_steal_pointer(&run) : NULL;
 }
 
 GPtrArray *
@@ -190,8 +212,8 @@ pt_store_list(PtStore *store, PtStoreQuery query, GError **error)
     pt_sql_bind_int(select, ":bounded", query.only_bounded);
     pt_sql_bind_int(select, ":limit", query.limit > 0 ? query.limit : -1);
 
-    /* One damaged run should not hide the others: it is listed without its partition. */
-    GPtrArray *runs = collect_runs(select, error);
+    /* A run whose result is damaged is listed without it. */
+    GPtrArray *runs = collect_runs(store, select, query.problems, error);
     for (guint i = 0; runs && i < runs->len; i++)
         load_result(store, db, runs->pdata[i], query.depth, NULL);
     return runs;

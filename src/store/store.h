@@ -20,6 +20,7 @@ typedef struct {
     int limit;            /* 0 for all */
     PtStoreDepth depth;
     gboolean only_bounded;
+    GPtrArray *problems; /* gets a sentence for each run that cannot be read; may be NULL */
 } PtStoreQuery;
 
 /* $XDG_DATA_HOME/partita/history.db */
