@@ -252,6 +252,18 @@ test_film(void)
     assert_cli_fails("run sample:karate --film walk.mp4", 2, ".gif");
 }
 
+static void
+test_a_mistyped_history_is_named(void)
+{
+    g_auto(Outcome) listed = cli("history list --json --db mistyped.db");
+
+    g_assert_cmpint(listed.status, ==, 0);
+    g_assert_cmpstr(listed.out, ==, "[]\n");
+    assert_contains(listed.err, "mistyped.db: there is no such file");
+    assert_cli_fails("history export --db mistyped.db", 0, "no such file");
+    g_assert_false(g_file_test(scratch_path("mistyped.db"), G_FILE_TEST_EXISTS));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -268,5 +280,6 @@ main(int argc, char **argv)
     g_test_add_func("/cli-history/command-repeats-the-run", test_command_repeats_the_run);
     g_test_add_func("/cli-history/upkeep", test_upkeep);
     g_test_add_func("/cli-history/film", test_film);
+    g_test_add_func("/cli-history/a-mistyped-history-is-named", test_a_mistyped_history_is_named);
     return test_run();
 }

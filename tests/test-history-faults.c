@@ -163,37 +163,77 @@ test_many_writers(void)
     g_assert_cmpuint(count_whole_runs(store), ==, 50);
 }
 
+/* @option names the history at @path, or is empty for the usual one. */
 static void
-assert_set_aside(const char *aside)
+assert_set_aside(const char *path, const char *option, const char *ending)
 {
-    g_autoptr(GBytes) before = bytes_of(scratch_path("damaged.db"));
+    g_autofree char *aside = g_strconcat(path, ending, NULL);
+    g_autofree char *list = g_strconcat("history list ", option, NULL);
+    g_autofree char *run = g_strconcat("run sample:karate ", option, NULL);
+    g_autofree char *rerun = g_strconcat("history rerun 1 ", option, NULL);
+    g_autoptr(GBytes) before = bytes_of(path);
 
-    assert_cli_fails("history list --db damaged.db", 1, "damaged.db");
+    assert_cli_fails(list, 1, path);
 
-    g_auto(Outcome) outcome = cli("run sample:karate --db damaged.db");
-    g_autoptr(GBytes) after = bytes_of(scratch_path(aside));
+    g_auto(Outcome) outcome = cli(run);
+    g_autoptr(GBytes) after = bytes_of(aside);
     g_assert_cmpint(outcome.status, ==, 0);
     assert_contains(outcome.err, aside);
     g_assert_true(g_bytes_equal(before, after));
-    cli_ok("history rerun 1 --db damaged.db");
+    cli_ok(rerun);
 }
 
 static void
 test_damaged_file(void)
 {
-    scratch_file("damaged.db", "This was once a history, and its first page has been overwritten "
-                               "by something else entirely. It is long enough to fill a header.");
-    assert_set_aside("damaged.db.damaged");
-    g_assert_cmpint(truncate(scratch_path("damaged.db"), 9000), ==, 0);
-    assert_set_aside("damaged.db.damaged-2");
+    g_autofree char *usual = pt_store_default_path();
+    const char *named = scratch_path("damaged.db");
 
-    scratch_file("thesis.txt", "Not a history at all, but long enough for SQLite to read a header "
-                               "from it and see that much for itself.");
-    g_auto(Outcome) outcome = cli("run sample:karate --db thesis.txt");
-    g_autofree char *thesis = file_content(scratch_path("thesis.txt"));
+    cli_ok("run sample:karate");
+    g_assert_true(
+        g_file_set_contents(usual,
+                            "This was once a history, and its first page has been overwritten "
+                            "by something else entirely. It is long enough to fill a header.",
+                            -1, NULL));
+    assert_set_aside(usual, "", ".damaged");
+    g_assert_cmpint(truncate(usual, 9000), ==, 0);
+    assert_set_aside(usual, "", ".damaged-2");
+
+    cli_ok("run sample:karate --db damaged.db");
+    g_assert_cmpint(truncate(named, 9000), ==, 0);
+    assert_set_aside(named, "--db damaged.db", ".damaged");
+}
+
+static void
+assert_left_alone(const char *name)
+{
+    g_autofree char *arguments = g_strconcat("run sample:karate --db ", name, NULL);
+    g_autoptr(GBytes) before = bytes_of(scratch_path(name));
+    g_auto(Outcome) outcome = cli(arguments);
+    g_autoptr(GBytes) after = bytes_of(scratch_path(name));
+
     g_assert_cmpint(outcome.status, ==, 1);
     assert_contains(outcome.out, "0.4198");
-    assert_contains(thesis, "Not a history");
+    assert_contains(outcome.err, name);
+    g_assert_true(g_bytes_equal(before, after));
+}
+
+static void
+test_other_files_are_left_alone(void)
+{
+    sqlite3 *db = NULL;
+
+    scratch_file("thesis.db", "Not a history at all, but long enough for SQLite to read a header "
+                              "from it and see that much for itself.");
+    assert_left_alone("thesis.db");
+    scratch_file("byte.db", "x");
+    assert_left_alone("byte.db");
+
+    sqlite3_open(scratch_path("recipes.db"), &db);
+    g_assert_true(pt_sql_execute(db, "CREATE TABLE recipes AS SELECT zeroblob(50000)", NULL));
+    sqlite3_close(db);
+    g_assert_cmpint(truncate(scratch_path("recipes.db"), 9000), ==, 0);
+    assert_left_alone("recipes.db");
 }
 
 static void
@@ -331,6 +371,7 @@ main(int argc, char **argv)
     g_test_add_func("/history-faults/read-only-folder", test_read_only_folder);
     g_test_add_func("/history-faults/many-writers", test_many_writers);
     g_test_add_func("/history-faults/damaged-file", test_damaged_file);
+    g_test_add_func("/history-faults/other-files-are-left-alone", test_other_files_are_left_alone);
     g_test_add_func("/history-faults/newer-file", test_newer_file);
     g_test_add_func("/history-faults/version-one-opens", test_version_one_opens);
     g_test_add_func("/history-faults/version-one-gives-the-same-csv",

@@ -247,6 +247,19 @@ static const struct {
     {"reclaim", reclaim},
 };
 
+/* The usual history is missing until the first run, which is no cause for a warning. */
+static void
+warn_of_missing_file(const Visit *visit)
+{
+    if (!visit->options.db || g_file_test(visit->options.db, G_FILE_TEST_EXISTS))
+        return;
+
+    g_autofree char *name = g_filename_display_name(visit->options.db);
+    g_autofree char *warning =
+        g_strdup_printf(_("%s: there is no such file, so this history is empty"), name);
+    pt_print_problem(warning);
+}
+
 static gboolean
 dispatch(Visit *visit, const char *usage, GError **error)
 {
@@ -265,8 +278,11 @@ dispatch(Visit *visit, const char *usage, GError **error)
         visit->edit = actions[i].edit;
         if (visit->ids->len >= actions[i].least_ids &&
             g_strv_length(visit->rest) >= actions[i].least_rest &&
-            g_strv_length(visit->rest) <= actions[i].most_rest)
+            g_strv_length(visit->rest) <= actions[i].most_rest) {
+            if (actions[i].run != merge)
+                warn_of_missing_file(visit);
             return actions[i].run(visit, error);
+        }
     }
     return pt_fail(error, PT_ERROR_USAGE, _("Usage: %s [OPTION…] %s"), "partita-cli history",
                    usage);

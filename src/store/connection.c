@@ -8,6 +8,24 @@
 #include "core/error.h"
 #include "store/schema.h"
 
+/* In the header of an SQLite file. */
+#define APPLICATION_ID_OFFSET 68
+
+char *
+pt_store_default_path(void)
+{
+    return g_build_filename(g_get_user_data_dir(), "partita", "history.db", NULL);
+}
+
+/* SQLite would take such a file for an empty database, and overwrite it. */
+static gboolean
+holds_one_byte(const char *path)
+{
+    GStatBuf status;
+
+    return g_stat(path, &status) == 0 && status.st_size == 1;
+}
+
 sqlite3 *
 pt_store_connect(const PtStore *store, gboolean for_writing, GError **error)
 {
@@ -15,6 +33,13 @@ pt_store_connect(const PtStore *store, gboolean for_writing, GError **error)
     g_autofree char *folder = g_path_get_dirname(store->path);
     g_autoptr(sqlite3) db = NULL;
 
+    if (holds_one_byte(store->path)) {
+        g_autofree char *name = g_filename_display_name(store->path);
+
+        pt_fail(error, PT_ERROR_DAMAGED, _("Cannot use the history in %s: %s"), name,
+                sqlite3_errstr(SQLITE_NOTADB));
+        return NULL;
+    }
     if (for_writing)
         g_mkdir_with_parents(folder, 0700);
     if (sqlite3_open(on_disk ? store->path : ":memory:", &db) != SQLITE_OK) {
@@ -43,6 +68,32 @@ is_damaged(const PtStore *store)
     return !sound || g_error_matches(error, PT_ERROR, PT_ERROR_DAMAGED);
 }
 
+/* Read through SQLite, since closing the file ourselves would drop other threads' locks on it. */
+static gboolean
+has_history_header(const PtStore *store)
+{
+    g_autoptr(sqlite3) db = NULL;
+    sqlite3_file *file = NULL;
+    guint32 application = 0;
+
+    if (sqlite3_open_v2(store->path, &db, SQLITE_OPEN_READONLY, NULL) != SQLITE_OK)
+        return FALSE;
+    sqlite3_file_control(db, "main", SQLITE_FCNTL_FILE_POINTER, &file);
+    if (file && file->pMethods)
+        file->pMethods->xRead(file, &application, sizeof application, APPLICATION_ID_OFFSET);
+    return GUINT32_FROM_BE(application) == PT_APPLICATION_ID;
+}
+
+/* Any other file is more likely a slip of the hand than a history. */
+static gboolean
+was_a_history(const PtStore *store)
+{
+    g_autofree char *usual = pt_store_default_path();
+    g_autofree char *canonical = g_canonicalize_filename(usual, NULL);
+
+    return g_str_equal(store->path, canonical) || has_history_header(store);
+}
+
 static gboolean
 rename_to_unused(PtStore *store)
 {
@@ -63,19 +114,18 @@ rename_to_unused(PtStore *store)
     return TRUE;
 }
 
-/* A file of another name is more likely a slip of the hand than a history. The folder is locked so
- * that a second process does not set aside the first one's new file. */
+/* The folder is locked so that a second process does not set aside the first one's new file. */
 gboolean
 pt_store_set_aside(PtStore *store)
 {
     g_autofree char *folder = g_path_get_dirname(store->path);
-    int lock = g_str_has_suffix(store->path, ".db") ? g_open(folder, O_RDONLY | O_CLOEXEC, 0) : -1;
+    int lock = g_open(folder, O_RDONLY | O_CLOEXEC, 0);
 
     if (lock < 0)
         return FALSE;
     flock(lock, LOCK_EX);
 
-    gboolean cleared = !is_damaged(store) || rename_to_unused(store);
+    gboolean cleared = !is_damaged(store) || (was_a_history(store) && rename_to_unused(store));
     g_close(lock, NULL);
     return cleared;
 }

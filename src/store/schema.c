@@ -4,8 +4,6 @@
 
 #include "core/error.h"
 
-#define APPLICATION_ID 0x50617274 /* "Part" */
-
 /* A released script never changes: to change the schema, add one. Large values have a table of
  * their own, so that listing runs does not page through them. */
 static const char *const released_migrations[] = {
@@ -57,7 +55,7 @@ read_version(sqlite3 *db, gint64 latest, gint64 *version, GError **error)
         !pt_sql_query_int(db, "PRAGMA application_id", &application, error) ||
         !pt_sql_query_int(db, "SELECT count(*) FROM sqlite_master", &n_objects, error))
         return FALSE;
-    if (*version < 0 || (application != APPLICATION_ID && (n_objects > 0 || *version > 0)))
+    if (*version < 0 || (application != PT_APPLICATION_ID && (n_objects > 0 || *version > 0)))
         return pt_fail(error, PT_ERROR_STORE, _("%s is a database, but not a Partita history"),
                        name);
     if (*version > latest)
@@ -82,7 +80,7 @@ static gboolean
 migrate(sqlite3 *db, const char *const *migrations, gint64 latest, GError **error)
 {
     g_autofree char *stamp = g_strdup_printf("PRAGMA application_id = %d; PRAGMA user_version = %d",
-                                             APPLICATION_ID, (int)latest);
+                                             PT_APPLICATION_ID, (int)latest);
     gint64 version = 0;
 
     /* Read again under the write lock: another process may have been quicker. */

@@ -2,6 +2,8 @@
 
 #include "store/sql.h"
 
+#define PT_APPLICATION_ID 0x50617274 /* "Part" */
+
 /* NULL-terminated. Script i takes a history from version i to version i + 1. */
 const char *const *pt_schema_migrations(void);
 

@@ -8,12 +8,6 @@
 #include "store/datasets.h"
 #include "store/rows.h"
 
-char *
-pt_store_default_path(void)
-{
-    return g_build_filename(g_get_user_data_dir(), "partita", "history.db", NULL);
-}
-
 PtStore *
 pt_store_new(const char *path)
 {
