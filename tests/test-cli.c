@@ -103,7 +103,7 @@ test_standard_input(void)
 static void
 test_history(void)
 {
-    g_autoptr(JsonNode) empty = cli_json("history list --db h.db");
+    g_autoptr(JsonNode) empty = cli_json("history list");
     g_autoptr(JsonNode) run = cli_json("run sample:dolphins --solver leiden --db h.db");
     g_autoptr(JsonNode) shown = cli_json("history show 1 --db h.db");
     g_autoptr(JsonNode) listed = cli_json("history list --db h.db");
@@ -258,6 +258,24 @@ test_search_ignores_accents(void)
     g_assert_cmpuint(json_array_get_length(json_node_get_array(found)), ==, 1);
 }
 
+static void
+test_a_node_table_beside_the_edges(void)
+{
+    const char *const pairs[] = {"info my-edges.csv my-nodes.csv", "info my-nodes.csv my-edges.csv",
+                                 "info my-edges.csv people.csv"};
+
+    scratch_file("my-edges.csv", "Source,Target\na,b\nb,c\n");
+    scratch_file("my-nodes.csv", "Id,team\na,red\nb,red\nc,blue\nd,blue\n");
+    scratch_file("people.csv", "Id,team\na,red\nb,red\nc,blue\nd,blue\n");
+    for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++) {
+        g_autoptr(JsonNode) info = cli_json(pairs[i]);
+
+        g_assert_cmpfloat(number_at(info, "nodes"), ==, 4);
+        g_assert_cmpstr(string_at(info, "attributes.0"), ==, "team");
+    }
+    assert_cli_fails("info my-edges.csv my-edges.csv", 2, "Expected one input");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -276,5 +294,6 @@ main(int argc, char **argv)
     g_test_add_func("/cli/german", test_german);
     g_test_add_func("/cli/slips-are-refused", test_slips_are_refused);
     g_test_add_func("/cli/search-ignores-accents", test_search_ignores_accents);
+    g_test_add_func("/cli/a-node-table-beside-the-edges", test_a_node_table_beside_the_edges);
     return test_run();
 }

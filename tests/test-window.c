@@ -364,6 +364,19 @@ test_bounds(void)
     window_close(window);
 }
 
+static void
+test_edges_open_with_their_nodes(void)
+{
+    PtWindow *window = window_new("pair.db");
+    const char *paths[] = {scratch_file("edges.csv", "Source,Target\na,b\n"),
+                           scratch_file("nodes.csv", "Id,team\na,red\nb,red\nc,blue\n"), NULL};
+
+    pt_window_open_paths(window, (GStrv)paths);
+    wait_until(pt_window_get_explore_page(window));
+    g_assert_cmpint(wait_for_run(pt_window_get_explore_page(window))->data.n_nodes, ==, 3);
+    window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -383,5 +396,6 @@ main(int argc, char **argv)
     g_test_add_func("/window/import-dialog", test_import_dialog);
     g_test_add_func("/window/file-positions", test_file_positions);
     g_test_add_func("/window/bounds", test_bounds);
+    g_test_add_func("/window/edges-open-with-their-nodes", test_edges_open_with_their_nodes);
     return test_run();
 }

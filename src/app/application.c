@@ -88,11 +88,11 @@ pt_application_command_line(GApplication *application, GApplicationCommandLine *
 {
     PtWindow *window =
         pt_window_new(GTK_APPLICATION(application), PT_APPLICATION(application)->store);
-    g_autoptr(PtInput) input = pt_input_new(NULL);
+    g_auto(GStrv) paths = NULL;
 
     if (g_variant_dict_lookup(g_application_command_line_get_options_dict(command_line),
-                              G_OPTION_REMAINING, "^aay", &input->paths))
-        pt_window_open(window, input);
+                              G_OPTION_REMAINING, "^aay", &paths))
+        pt_window_open_paths(window, paths);
     gtk_window_present(GTK_WINDOW(window));
     return EXIT_SUCCESS;
 }
@@ -129,7 +129,7 @@ pt_application_init(PtApplication *self)
     const GOptionEntry options[] = {
         {"version", 0, 0, G_OPTION_ARG_NONE, NULL, _("Print the version")},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL,
-         _("[FILE | sample:NAME | lesson:NAME]")},
+         _("[FILE… | sample:NAME | lesson:NAME]")},
         G_OPTION_ENTRY_NULL,
     };
 

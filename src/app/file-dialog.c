@@ -78,3 +78,14 @@ pt_ask_to_save(GtkWidget *widget, const char *title, const char *suggested_name,
 {
     ask(widget, title, suggested_name, (Question){.chosen = chosen, .data = data});
 }
+
+GStrv
+pt_paths_of_files(GSList *files)
+{
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+
+    for (; files; files = files->next)
+        if (g_file_peek_path(files->data))
+            g_strv_builder_add(paths, g_file_peek_path(files->data));
+    return g_strv_builder_end(paths);
+}

@@ -11,3 +11,6 @@ void pt_ask_to_open(GtkWidget *widget, const char *title, PtPathFunc chosen, gco
 void pt_ask_to_open_several(GtkWidget *widget, const char *title, PtFilesFunc chosen);
 void pt_ask_to_save(GtkWidget *widget, const char *title, const char *suggested_name,
                     PtPathFunc chosen, gconstpointer data);
+
+/* Of those @files that have one. */
+GStrv pt_paths_of_files(GSList *files);

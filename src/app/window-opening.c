@@ -2,6 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "app/background.h"
+#include "app/file-dialog.h"
 #include "app/input-dialog.h"
 #include "app/settings.h"
 #include "app/widgets.h"
@@ -92,21 +93,19 @@ pt_window_open_path(PtWindow *self, const char *path)
 }
 
 void
-pt_window_open_files(GtkWidget *window, GSList *files)
+pt_window_open_paths(PtWindow *self, GStrv paths)
 {
-    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
     g_autoptr(PtInput) input = pt_input_new(NULL);
 
-    for (GSList *file = files; file; file = file->next) {
-        g_autofree char *base = g_file_get_basename(file->data);
-        g_autofree char *name = g_ascii_strdown(base, -1);
-
-        if (g_slist_length(files) == 2 && strstr(name, "node") && !input->read.nodes)
-            input->read.nodes = g_file_get_path(file->data);
-        else if (g_file_peek_path(file->data) && !(files->next && strstr(name, "idx1")))
-            g_strv_builder_add(paths, g_file_peek_path(file->data));
-    }
-    input->paths = g_strv_builder_end(paths);
+    pt_input_set_files(input, (const char *const *)paths, g_strv_length(paths));
     if (input->paths[0])
-        pt_window_open(PT_WINDOW(window), input);
+        pt_window_open(self, input);
+}
+
+void
+pt_window_open_files(GtkWidget *window, GSList *files)
+{
+    g_auto(GStrv) paths = pt_paths_of_files(files);
+
+    pt_window_open_paths(PT_WINDOW(window), paths);
 }

@@ -60,8 +60,6 @@ PtComparePage *pt_window_ensure_compare_page(PtWindow *self);
 GCancellable *pt_window_begin_loading(PtWindow *self, const char *name);
 void pt_window_end_loading(PtWindow *self);
 
-/* IDX files are joined, and of two tables, one with “nodes” in its name is the other's node table.
- */
 void pt_window_open_files(GtkWidget *window, GSList *files);
 void pt_window_ask_how_to_read(PtWindow *self, const PtInput *input);
 

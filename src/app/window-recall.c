@@ -67,12 +67,7 @@ static void start(PtWindow *self, GStrv paths);
 static void
 on_files_found(GtkWidget *window, GSList *files)
 {
-    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
-
-    for (; files; files = files->next)
-        if (g_file_peek_path(files->data))
-            g_strv_builder_add(paths, g_file_peek_path(files->data));
-    start(PT_WINDOW(window), g_strv_builder_end(paths));
+    start(PT_WINDOW(window), pt_paths_of_files(files));
 }
 
 static void

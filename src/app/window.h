@@ -14,6 +14,9 @@ PtWindow *pt_window_new(GtkApplication *application, PtStore *store);
 void pt_window_open(PtWindow *self, PtInput *input);
 void pt_window_open_path(PtWindow *self, const char *path);
 
+/* Files that belong together, as pt_input_set_files() takes them. */
+void pt_window_open_paths(PtWindow *self, GStrv paths);
+
 /* "gallery", "explore", "compare", "sweep" or "history". It must be one that is offered. */
 void pt_window_show_page(PtWindow *self, const char *name);
 

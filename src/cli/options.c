@@ -262,9 +262,7 @@ pt_options_clear(PtOptions *options)
 PtDataset *
 pt_options_load(PtOptions *options, guint n_paths, GError **error)
 {
-    options->input->paths = g_new0(char *, n_paths + 1);
-    for (guint i = 0; i < n_paths; i++)
-        options->input->paths[i] = g_strdup(options->operands[i]);
+    pt_input_set_files(options->input, (const char *const *)options->operands, n_paths);
     return pt_input_load(options->input, NULL, error);
 }
 

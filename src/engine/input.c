@@ -64,6 +64,57 @@ pt_input_unref(PtInput *input)
     g_atomic_rc_box_release_full(input, clear_input);
 }
 
+static gboolean
+name_has_any(const char *path, const char *const *words)
+{
+    g_autofree char *base = g_path_get_basename(path);
+    g_autofree char *name = g_ascii_strdown(base, -1);
+
+    while (*words && !strstr(name, *words))
+        words++;
+    return *words != NULL;
+}
+
+static int
+looks_like_nodes(const char *path)
+{
+    return name_has_any(path, (const char *[]){"node", "vertex", "vertices", NULL}) -
+           name_has_any(path, (const char *[]){"edge", "link", NULL});
+}
+
+/* Its index, or −1. */
+static int
+find_node_table(const char *const *paths, guint count)
+{
+    if (count != 2 || looks_like_nodes(paths[0]) == looks_like_nodes(paths[1]))
+        return -1;
+
+    int index = looks_like_nodes(paths[1]) > looks_like_nodes(paths[0]);
+    return looks_like_nodes(paths[index]) > 0 || pt_name_has_extension(paths[index], "csv tsv")
+               ? index
+               : -1;
+}
+
+void
+pt_input_set_files(PtInput *input, const char *const *paths, guint count)
+{
+    g_autoptr(GStrvBuilder) data = g_strv_builder_new();
+    int node_table = input->read.nodes ? -1 : find_node_table(paths, count);
+    gboolean has_images = FALSE;
+
+    for (guint i = 0; i < count; i++)
+        has_images |= name_has_any(paths[i], (const char *[]){"idx3", NULL});
+    for (int i = 0; i < (int)count; i++) {
+        if (i == node_table)
+            input->read.nodes = g_strdup(paths[i]);
+        else if (!has_images ||
+                 !name_has_any(paths[i], (const char *[]){"labels-idx1", "labels.idx1", NULL}))
+            g_strv_builder_add(data, paths[i]);
+    }
+    g_strfreev(input->paths);
+    input->paths = g_strv_builder_end(data);
+}
+
 static void
 fail_no_labels(const PtDataset *dataset, const char *name, GError **error)
 {
@@ -179,7 +230,8 @@ append_images(PtDataset *dataset, const PtDataset *more, GError **error)
 {
     if (!g_str_equal(dataset->format, "idx") || !g_str_equal(more->format, "idx"))
         return pt_fail(error, PT_ERROR_USAGE,
-                       _("Expected one input: only IDX image files can be joined"));
+                       _("Expected one input: only IDX image files can be joined, or a table of "
+                         "edges with one that has “nodes” in its name"));
     if (more->features->n_columns != dataset->features->n_columns ||
         !more->features->bytes != !dataset->features->bytes)
         return pt_fail(error, PT_ERROR_INPUT,

@@ -22,6 +22,10 @@ PtInput *pt_input_copy(const PtInput *input);
 PtInput *pt_input_ref(PtInput *input);
 void pt_input_unref(PtInput *input);
 
+/* Gives files that were named together their parts. Of two tables, the one that is called after its
+ * nodes is the other's node table. IDX labels are left out, since their images find them. */
+void pt_input_set_files(PtInput *input, const char *const *paths, guint count);
+
 /* Reads or generates the data, with its checksum and true classes. */
 PtDataset *pt_input_load(const PtInput *input, GCancellable *cancellable, GError **error);
 
