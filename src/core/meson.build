@@ -9,6 +9,7 @@ library_sources += files(
   'features.c',
   'graph.c',
   'heap.c',
+  'hierarchy.c',
   'image.c',
   'locale.c',
   'measure.c',

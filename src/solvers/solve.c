@@ -34,6 +34,7 @@ pt_solve_clear(PtSolve *solve)
     g_clear_pointer(&solve->labels, g_free);
     g_clear_pointer(&solve->memberships, pt_memberships_unref);
     g_clear_pointer(&solve->spectrum, g_array_unref);
+    g_clear_pointer(&solve->hierarchy, pt_hierarchy_unref);
 }
 
 gboolean

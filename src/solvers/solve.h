@@ -5,6 +5,7 @@
 
 #include "core/cache.h"
 #include "core/graph.h"
+#include "core/hierarchy.h"
 #include "core/params.h"
 #include "core/random.h"
 #include "core/step.h"
@@ -46,6 +47,7 @@ typedef struct {
     gint64 branch_nodes; /* of branch and bound; −1 for a solver that has none */
     PtMemberships *memberships; /* in terms of the labels; may be NULL */
     GArray *spectrum; /* of doubles: the lowest eigenvalues of the solver's operator; may be NULL */
+    PtHierarchy *hierarchy; /* of which the labels are one level; may be NULL */
 } PtSolve;
 
 /* With one thread, no observer and no time limit. */
