@@ -28,6 +28,7 @@ suites = {
   'library': [
     'core',
     'scores',
+    'hierarchy',
     'edge-list',
     'formats',
     'graph-formats',
