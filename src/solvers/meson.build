@@ -39,6 +39,7 @@ library_sources += files(
   'mbo/scheme.c',
   'mbo/seeding.c',
   'mbo/spectral.c',
+  'multilevel/ancestry.c',
   'multilevel/embedding.c',
   'multilevel/frame.c',
   'multilevel/leiden-locale.c',

@@ -18,6 +18,7 @@ typedef struct {
     gboolean gives_bound;     /* on the objective over all partitions */
     gboolean takes_low_rank;  /* as well as sparse graphs */
     gboolean has_memberships; /* its result has overlapping communities too */
+    gboolean has_hierarchy;   /* its result is one level of a hierarchy */
     const PtParamSpec *const *params;
 
     /* Leaves its best partition in solve->labels, even when it is told to stop. */

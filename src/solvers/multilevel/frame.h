@@ -15,5 +15,6 @@ typedef struct {
     .help = N_("Passes over all levels, each from the last result. More is better and slower."),   \
     .type = PT_PARAM_INT, .minimum = 1, .maximum = 10000
 
-/* Reads the parameters `resolution`, `iterations` and `restarts`. */
+/* Reads the parameters `resolution`, `iterations` and `restarts`. The hierarchy has the groups of
+ * the iteration that gave the result, under the result itself at level 0. */
 void pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method);

@@ -45,6 +45,7 @@ const PtSolver pt_solver_leiden_locale = {
                 "rounded, modularity often jumps past where single moves would have stopped."),
     .citation = PT_LOCALE_CITATION,
     .objective = PT_OBJECTIVE_MODULARITY,
+    .has_hierarchy = TRUE,
     .params =
         (const PtParamSpec *const[]){
             &pt_param_resolution,

@@ -21,6 +21,7 @@ const PtSolver pt_solver_leiden = {
     .citation = "V. A. Traag, L. Waltman and N. J. van Eck, “From Louvain to Leiden: guaranteeing "
                 "well-connected communities”, Scientific Reports, 2019",
     .objective = PT_OBJECTIVE_MODULARITY,
+    .has_hierarchy = TRUE,
     .params =
         (const PtParamSpec *const[]){
             &pt_param_resolution,

@@ -19,6 +19,7 @@ const PtSolver pt_solver_louvain = {
     .citation = "V. D. Blondel, J.-L. Guillaume, R. Lambiotte and E. Lefebvre, “Fast unfolding of "
                 "communities in large networks”, Journal of Statistical Mechanics, 2008",
     .objective = PT_OBJECTIVE_MODULARITY,
+    .has_hierarchy = TRUE,
     .params =
         (const PtParamSpec *const[]){
             &pt_param_resolution,
