@@ -154,12 +154,15 @@ solve_cnm(PtSolve *solve, GError **error)
     g_autofree double *volumes = g_memdup2(graph->degrees, sizeof(double) * graph->n_nodes);
     g_autofree int *parents = pt_ints_copy(solve->labels, graph->n_nodes);
     g_autofree int *sizes = pt_ints_new(graph->n_nodes, 1);
+    g_autofree int *alone = pt_ints_copy(solve->labels, graph->n_nodes);
+    g_autofree PtFork *merges = PT_NEW(PtFork, graph->n_nodes);
     g_autoptr(GArray) heap = pt_heap_new();
     Merging merging = {
         solve, resolution / graph->volume, pairs, neighbours, volumes, parents, sizes, heap};
+    double first_objective = pt_modularity(graph, alone, resolution);
     int n_merges = 0;
 
-    solve->objective = pt_modularity(graph, solve->labels, resolution);
+    solve->objective = first_objective;
     if (pt_solve_wants(solve, PT_DETAIL_STAGE))
         pt_solve_report(
             solve,
@@ -172,10 +175,11 @@ solve_cnm(PtSolve *solve, GError **error)
         if (best.item < 0 || (isnan(wanted) ? best.key <= 0 : graph->n_nodes - n_merges <= wanted))
             break;
 
-        int first_size = sizes[pairs[best.item].ends[0]],
-            second_size = sizes[pairs[best.item].ends[1]];
+        int first = pairs[best.item].ends[0], second = pairs[best.item].ends[1];
+        int first_size = sizes[first], second_size = sizes[second];
         merge(&merging, &pairs[best.item]);
         solve->objective += 2 * best.key / graph->volume;
+        merges[n_merges] = (PtFork){first, second, solve->objective};
         narrate(&merging, ++n_merges, first_size, second_size);
         if (n_merges % 256 == 0)
             pt_solve_progress(solve, (double)n_merges / graph->n_nodes, solve->objective);
@@ -185,6 +189,8 @@ solve_cnm(PtSolve *solve, GError **error)
     write_labels(&merging);
     pt_params_resolve(&solve->params, "clusters", MAX(graph->n_nodes - n_merges, 1));
     solve->objective = pt_modularity(graph, solve->labels, resolution);
+    solve->hierarchy =
+        pt_hierarchy_from_merges(alone, graph->n_nodes, first_objective, merges, n_merges);
     return TRUE;
 }
 
@@ -198,6 +204,7 @@ const PtSolver pt_solver_cnm = {
     .citation = "A. Clauset, M. E. J. Newman and C. Moore, “Finding community structure in very "
                 "large networks”, Physical Review E, 2004",
     .objective = PT_OBJECTIVE_MODULARITY,
+    .has_hierarchy = TRUE,
     .params =
         (const PtParamSpec *const[]){
             &pt_param_resolution,

@@ -26,9 +26,15 @@ narrate_split(PtSolve *solve, int count, int size, gboolean proven, gint64 n_bra
                         count, count - size, size);
 }
 
-/* If it does split, its parts are the clusters @first_new and the one after. */
+/* The parts of each of the @splits are the next two clusters. */
+static int
+count_clusters(const GArray *splits)
+{
+    return 1 + 2 * (int)splits->len;
+}
+
 static gboolean
-try_to_split(PtSolve *solve, const PtGraph *graph, int label, int *first_new, GError **error)
+try_to_split(PtSolve *solve, const PtGraph *graph, int label, GArray *splits, GError **error)
 {
     g_auto(PtCluster) cluster = pt_cluster_new(graph, solve->labels, label);
     int count = cluster.graph->n_nodes, size = 0;
@@ -49,12 +55,16 @@ try_to_split(PtSolve *solve, const PtGraph *graph, int label, int *first_new, GE
                 _("Every split of this community of %d would lose, so it stays whole"), count);
         return TRUE;
     }
+
+    PtFork fork = {cluster.nodes[0]};
     for (int i = 0; i < count; i++) {
-        solve->labels[cluster.nodes[i]] = *first_new + (side[i] != side[0]);
+        solve->labels[cluster.nodes[i]] = count_clusters(splits) + (side[i] != side[0]);
         size += side[i];
+        if (side[i] != side[0])
+            fork.second = cluster.nodes[i];
     }
-    *first_new += 2;
-    solve->objective = pt_modularity_density(solve->graph, solve->labels);
+    fork.value = solve->objective = pt_modularity_density(solve->graph, solve->labels);
+    g_array_append_val(splits, fork);
     narrate_split(solve, count, size, split.proven, solve->branch_nodes - n_before);
     return TRUE;
 }
@@ -64,16 +74,21 @@ solve_divisive(PtSolve *solve, GError **error)
 {
     double scale;
     g_autoptr(PtGraph) graph = pt_graph_normalise(solve->graph, &scale);
+    g_autoptr(GArray) splits = g_array_new(FALSE, FALSE, sizeof(PtFork));
 
     solve->branch_nodes = 0;
     pt_ints_fill(solve->labels, graph->n_nodes, 0);
-    solve->objective = pt_modularity_density(solve->graph, solve->labels);
+
+    double first_objective = pt_modularity_density(solve->graph, solve->labels);
+    solve->objective = first_objective;
     pt_density_report(solve, PT_DETAIL_STAGE, _("Start"), _("All nodes start in one community"));
-    for (int label = 0, n_labels = 1; label < n_labels; label++) {
-        if (!try_to_split(solve, graph, label, &n_labels, error))
+    for (int label = 0; label < count_clusters(splits); label++) {
+        if (!try_to_split(solve, graph, label, splits, error))
             return FALSE;
         pt_solve_progress(solve, 0, solve->objective);
     }
+    solve->hierarchy = pt_hierarchy_from_splits(solve->labels, graph->n_nodes, first_objective,
+                                                (const PtFork *)splits->data, (int)splits->len);
     return TRUE;
 }
 
@@ -91,6 +106,7 @@ const PtSolver pt_solver_density_divisive = {
     .objective = PT_OBJECTIVE_DENSITY,
     .max_nodes = 400,
     .time_limit = 60,
+    .has_hierarchy = TRUE,
     .params =
         (const PtParamSpec *const[]){
             &(const PtParamSpec){"formulation", N_("Formulation"),

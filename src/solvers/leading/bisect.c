@@ -116,6 +116,7 @@ const PtSolver pt_solver_bisect = {
                "sides in many greedy ways. Single moves then polish the best."),
     .watch = N_("The split appears nearly whole, and only a few nodes at its border move."),
     .objective = PT_OBJECTIVE_MODULARITY,
+    .has_hierarchy = TRUE,
     .params =
         (const PtParamSpec *const[]){
             &pt_param_parts, &pt_param_resolution,

@@ -38,6 +38,7 @@ typedef struct {
     PtSplitFunc split;
     int *nodes, *index_of;
     GArray *candidates; /* of those that gain, best last */
+    PtFork *splits;     /* those that were made */
 } Division;
 
 static gboolean
@@ -79,6 +80,9 @@ apply(Division *division, Candidate candidate, int label)
     for (int i = candidate.n_first; i < candidate.count; i++)
         solve->labels[division->nodes[candidate.start + i]] = label;
     solve->objective += candidate.gain;
+    division->splits[label - 1] =
+        (PtFork){division->nodes[candidate.start],
+                 division->nodes[candidate.start + candidate.n_first], solve->objective};
     pt_solve_progress(solve, 0, solve->objective);
     if (!pt_solve_wants(solve, detail))
         return;
@@ -98,10 +102,13 @@ pt_divide(PtSolve *solve, PtSplitFunc split, GError **error)
     g_autofree int *nodes = pt_ints_copy(solve->labels, n_nodes);
     g_autofree int *index_of = pt_ints_new(n_nodes, -1);
     g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
-    Division division = {solve, split, nodes, index_of, candidates};
+    g_autofree PtFork *splits = PT_NEW(PtFork, limit);
+    Division division = {solve, split, nodes, index_of, candidates, splits};
 
     pt_ints_fill(solve->labels, n_nodes, 0);
-    solve->objective = pt_modularity(solve->graph, solve->labels, resolution);
+
+    double first_objective = pt_modularity(solve->graph, solve->labels, resolution);
+    solve->objective = first_objective;
     if (pt_solve_wants(solve, PT_DETAIL_STAGE))
         pt_solve_report(
             solve,
@@ -121,6 +128,8 @@ pt_divide(PtSolve *solve, PtSplitFunc split, GError **error)
     }
     pt_params_resolve(&solve->params, "clusters", count);
     solve->objective = pt_modularity(solve->graph, solve->labels, resolution);
+    solve->hierarchy =
+        pt_hierarchy_from_splits(solve->labels, n_nodes, first_objective, splits, count - 1);
     return TRUE;
 }
 

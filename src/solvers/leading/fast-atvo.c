@@ -97,6 +97,7 @@ const PtSolver pt_solver_fast_atvo = {
         "A. Cristofari, F. Rinaldi and F. Tudisco, “Total variation based community detection "
         "using a nonlinear optimization approach”, SIAM Journal on Applied Mathematics, 2020",
     .objective = PT_OBJECTIVE_MODULARITY,
+    .has_hierarchy = TRUE,
     .params =
         (const PtParamSpec *const[]){
             &pt_param_parts,

@@ -18,6 +18,7 @@ const PtSolver pt_solver_leading_eigenvector = {
     .watch = N_("Pale nodes have values near zero, and could go either way."),
     .citation = "M. E. J. Newman, “Modularity and community structure in networks”, PNAS, 2006",
     .objective = PT_OBJECTIVE_MODULARITY,
+    .has_hierarchy = TRUE,
     .params = (const PtParamSpec *const[]){&pt_param_parts, &pt_param_resolution, NULL},
     .solve = solve_by_eigenvector,
 };

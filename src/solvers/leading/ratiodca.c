@@ -195,6 +195,7 @@ const PtSolver pt_solver_ratiodca = {
     .citation = "F. Tudisco, P. Mercado and M. Hein, “Community detection in networks via "
                 "nonlinear modularity eigenvectors”, SIAM Journal on Applied Mathematics, 2018",
     .objective = PT_OBJECTIVE_MODULARITY,
+    .has_hierarchy = TRUE,
     .params =
         (const PtParamSpec *const[]){
             &pt_param_parts,
