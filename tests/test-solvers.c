@@ -41,6 +41,41 @@ assert_sound(const PtRun *run, const PtGraph *graph)
                        graph->n_edges > 0);
 }
 
+/* Each level is judged from its cut alone. */
+static void
+assert_hierarchy(const PtSolver *solver, const PtSolve *solve)
+{
+    const PtHierarchy *hierarchy = solve->hierarchy;
+    int n_nodes = solve->graph->n_nodes, n_coarser = -1;
+
+    g_assert_cmpint(hierarchy != NULL, ==, solver->has_hierarchy);
+    if (!hierarchy)
+        return;
+
+    g_autofree int *coarser = PT_NEW0(int, n_nodes);
+    g_autofree int *labels = PT_NEW(int, n_nodes);
+    g_assert_cmpint(hierarchy->n_nodes, ==, n_nodes);
+    for (int level = 0; level < hierarchy->n_levels; level++) {
+        g_autofree int *holders = pt_ints_new(n_nodes, -1);
+
+        pt_hierarchy_cut(hierarchy, level, labels);
+        g_assert_cmpint(pt_ints_renumber(labels, n_nodes), ==, hierarchy->n_communities[level]);
+        g_assert_cmpint(hierarchy->n_communities[level], >, n_coarser);
+        for (int node = 0; node < n_nodes; node++) {
+            g_assert_true(holders[labels[node]] < 0 || holders[labels[node]] == coarser[node]);
+            holders[labels[node]] = coarser[node];
+        }
+        assert_objective(hierarchy->values[level],
+                         objective_of(solver, &solve->params, solve->graph, labels));
+        n_coarser = hierarchy->n_communities[level];
+        PT_SWAP(int *, coarser, labels);
+    }
+    g_assert_cmpint(pt_hierarchy_find_level(hierarchy, solve->labels), ==,
+                    hierarchy->kind == PT_HIERARCHY_SPLITS ? hierarchy->n_levels - 1 : 0);
+    if (hierarchy->kind == PT_HIERARCHY_LEVELS && hierarchy->n_levels > 1)
+        g_assert_cmpint(n_coarser, <, n_nodes);
+}
+
 static void
 test_degenerate_graphs(gconstpointer solver)
 {
@@ -112,6 +147,90 @@ test_steps(gconstpointer solver)
     g_assert_true(pt_partition_equal(last, run->partition));
 }
 
+/* The splitters stop at two communities unless they are told otherwise. */
+static PtParams
+deep_params(const PtSolver *solver)
+{
+    PtParams params = pt_params_new(solver->params);
+
+    if (pt_params_find(&params, "clusters") >= 0)
+        pt_params_set(&params, "clusters", PT_AUTO);
+    return params;
+}
+
+static PtDetail
+keep_split(PtStep *step, gpointer splits)
+{
+    if (step->divides)
+        g_ptr_array_add(splits, step);
+    else
+        pt_step_unref(step);
+    return PT_DETAIL_SWEEP;
+}
+
+static void
+test_hierarchy(gconstpointer data)
+{
+    const PtSolver *solver = data;
+    PtRandom random = pt_random_new(2);
+    int max_nodes = solver->max_nodes > 0 ? 30 : 150, most_levels = 0;
+
+    for (int trial = 0; trial < 60; trial++) {
+        g_autoptr(PtGraph) graph =
+            trial == 0 ? graph_from(0, "") : varied_graph(&random, trial % 2 ? 10 : max_nodes);
+        g_autoptr(GPtrArray) splits = g_ptr_array_new_with_free_func((GDestroyNotify)pt_step_unref);
+        PtParams params = deep_params(solver);
+
+        if (pt_params_find(&params, "resolution") >= 0)
+            pt_params_set(&params, "resolution", 0.5 + trial % 3);
+        if (pt_params_find(&params, "restarts") >= 0)
+            pt_params_set(&params, "restarts", 1 + trial % 4);
+        if (pt_params_find(&params, "iterations") >= 0)
+            pt_params_set(&params, "iterations", trial < 30 ? 1 : 2 + trial % 5);
+
+        g_auto(PtSolve) solve = pt_solve_new(graph, &params, trial);
+        solve.observer = (PtObserver){PT_DETAIL_SWEEP, keep_split, NULL, splits};
+        g_assert_true(solver->solve(&solve, NULL));
+        assert_hierarchy(solver, &solve);
+        most_levels = MAX(most_levels, solve.hierarchy->n_levels);
+
+        /* A tree of splits has a level for each split that the steps show, in their order. */
+        g_assert_cmpint(splits->len, ==,
+                        solve.hierarchy->kind == PT_HIERARCHY_SPLITS ? solve.hierarchy->n_levels - 1
+                                                                     : 0);
+        for (guint i = 0; i < splits->len; i++)
+            g_assert_cmpint(
+                pt_hierarchy_find_level(solve.hierarchy, ((PtStep *)splits->pdata[i])->labels), ==,
+                i + 1);
+    }
+    g_assert_cmpint(most_levels, >=, 3);
+}
+
+/* Large enough for the multilevel solvers to work on a copy with the nodes in another order. */
+static void
+test_hierarchy_of_a_sorted_graph(void)
+{
+    PtRandom random = pt_random_new(3);
+    g_auto(PtEdges) edges = {0};
+    int n_nodes = 40000;
+
+    for (int i = 0; i < 400000; i++) {
+        int from = pt_random_below(&random, n_nodes), to = pt_random_below(&random, n_nodes);
+
+        pt_edges_add(&edges, from, i % 5 ? to - to % 400 + from % 400 : to, 1 + i % 3);
+    }
+
+    g_autoptr(PtGraph) graph = pt_graph_new(n_nodes, &edges);
+    for (const char *const *name = (const char *[]){"louvain", "leiden", NULL}; *name; name++) {
+        PtRequest request = request_for(*name, 1);
+        g_auto(PtSolve) solve = pt_solve_new(graph, &request.params, 1);
+
+        g_assert_true(request.solver->solve(&solve, NULL));
+        assert_hierarchy(request.solver, &solve);
+        g_assert_cmpint(solve.hierarchy->n_levels, >=, 2);
+    }
+}
+
 typedef struct {
     GCancellable *cancellable;
     int steps_left;
@@ -135,7 +254,7 @@ test_cancel_at_every_step(gconstpointer data)
     const PtSolver *solver = data;
     g_autoptr(PtGraph) graph = graph_from(
         12, "0-1 0-2 1-2 2-3 1-3 3-4 4-5 4-6 5-6 6-7 5-7 7-8 8-9 8-10 9-10 10-11 9-11 11-0");
-    PtParams params = pt_params_new(solver->params);
+    PtParams params = solver->has_hierarchy ? deep_params(solver) : pt_params_new(solver->params);
     int n_cancelled = 0;
 
     for (int n_steps = 0, steps_left = 0; steps_left <= 0; n_steps++) {
@@ -149,6 +268,7 @@ test_cancel_at_every_step(gconstpointer data)
             g_cancellable_cancel(cancellable);
         g_assert_true(solver->solve(&solve, NULL));
         assert_objective(solve.objective, objective_of(solver, &solve.params, graph, solve.labels));
+        assert_hierarchy(solver, &solve);
         n_cancelled += solve.status == PT_STATUS_CANCELLED;
         steps_left = fuse.steps_left;
     }
@@ -250,6 +370,11 @@ main(int argc, char **argv)
             g_autofree char *path = g_strdup_printf("/solvers/%s/%s", (*solver)->id, tests[i].name);
             g_test_add_data_func(path, *solver, tests[i].test);
         }
+        if ((*solver)->has_hierarchy) {
+            g_autofree char *path = g_strdup_printf("/solvers/%s/hierarchy", (*solver)->id);
+            g_test_add_data_func(path, *solver, test_hierarchy);
+        }
     }
+    g_test_add_func("/solvers/hierarchy-of-a-sorted-graph", test_hierarchy_of_a_sorted_graph);
     return test_run();
 }
