@@ -33,6 +33,7 @@ suites = {
     'formats',
     'graph-formats',
     'writing',
+    'output',
     'labels',
     'images',
     'features',

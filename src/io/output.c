@@ -5,9 +5,115 @@
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include "core/error.h"
+
+#define MAX_LINKS 40
+
+/* Where a path leads. */
+typedef struct {
+    char *path;       /* past its symbolic links, though not past one that is a descriptor */
+    int descriptor;   /* one of this process, or −1 */
+    gboolean is_open; /* it names a descriptor of this or another process */
+    gboolean exists;
+    GStatBuf status;
+    int problem; /* the number of the error in looking for it, or 0 */
+} Target;
+
+static void
+target_clear(Target *target)
+{
+    g_free(target->path);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Target, target_clear)
+
+/* Free of links, if @path exists. */
+static char *
+resolve(const char *path)
+{
+    char *resolved = realpath(path, NULL), *copy = g_strdup(resolved ? resolved : path);
+
+    free(resolved);
+    return copy;
+}
+
+/* Sets the descriptor if the target's path is an entry in a folder of descriptors. */
+static void
+recognise_descriptor(Target *target)
+{
+    g_autofree char *written = g_path_get_dirname(target->path), *folder = resolve(written);
+    g_autofree char *name = g_path_get_basename(target->path);
+    g_autofree char *process = resolve("/proc/self"), *own = g_strconcat(process, "/", NULL);
+    gboolean is_own = g_str_equal(folder, "/dev/fd") || g_str_has_prefix(folder, own);
+    guint64 number;
+
+    target->is_open =
+        (g_str_equal(folder, "/dev/fd") || g_pattern_match_simple("/proc/*/fd", folder)) &&
+        g_ascii_string_to_unsigned(name, 10, 0, G_MAXINT, &number, NULL);
+    if (target->is_open && is_own)
+        target->descriptor = (int)number;
+}
+
+/* Links are followed one at a time, because /dev/stdout leads on to the file that the shell opened,
+ * and that must not be replaced. */
+static Target
+find_target(const char *path)
+{
+    Target target = {g_strdup(path), .descriptor = -1};
+
+    if (g_str_equal(path, "-"))
+        return (Target){target.path, STDOUT_FILENO, .is_open = TRUE};
+    target.exists = g_stat(path, &target.status) == 0;
+    target.problem = target.exists || errno == ENOENT ? 0 : errno;
+    for (int i = 0; i < MAX_LINKS; i++) {
+        recognise_descriptor(&target);
+
+        g_autofree char *link = target.is_open ? NULL : g_file_read_link(target.path, NULL);
+        if (!link)
+            break;
+
+        g_autofree char *folder = g_path_get_dirname(target.path);
+        g_free(target.path);
+        target.path =
+            g_path_is_absolute(link) ? g_strdup(link) : g_build_filename(folder, link, NULL);
+    }
+    return target;
+}
+
+static gboolean
+is_stream(const Target *target)
+{
+    return target->is_open || (target->exists && !S_ISREG(target->status.st_mode));
+}
+
+gboolean
+pt_output_is_stream(const char *path)
+{
+    g_auto(Target) target = find_target(path);
+
+    return is_stream(&target);
+}
+
+gboolean
+pt_output_is_stdout(const char *path)
+{
+    if (!path)
+        return FALSE;
+
+    g_auto(Target) target = find_target(path);
+    GStatBuf out;
+
+    if (target.descriptor == STDOUT_FILENO)
+        return TRUE;
+
+    /* Nothing parses what goes to a terminal or to /dev/null, so sharing those does no harm. */
+    return is_stream(&target) && target.exists && !S_ISCHR(target.status.st_mode) &&
+           fstat(STDOUT_FILENO, &out) == 0 && out.st_dev == target.status.st_dev &&
+           out.st_ino == target.status.st_ino;
+}
 
 static GBytes *
 gzip(const void *data, gsize size)
@@ -21,14 +127,17 @@ gzip(const void *data, gsize size)
     return g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(memory));
 }
 
-/* These three return 0, or the number of the error. */
+/* These four return 0, or the number of the error. */
 static int
 write_all(int descriptor, const char *data, gsize size)
 {
     while (size > 0) {
         gssize n_written = write(descriptor, data, size);
 
-        if (n_written < 0 && errno != EINTR)
+        /* Whoever opened the descriptor may have made it non-blocking. */
+        if (n_written < 0 && errno == EAGAIN)
+            poll(&(struct pollfd){descriptor, POLLOUT}, 1, -1);
+        else if (n_written < 0 && errno != EINTR)
             return errno;
         data += MAX(n_written, 0);
         size -= MAX(n_written, 0);
@@ -37,9 +146,25 @@ write_all(int descriptor, const char *data, gsize size)
 }
 
 static int
-write_in_place(const char *path, const void *data, gsize size)
+write_to_descriptor(int descriptor, const void *data, gsize size)
 {
-    int descriptor = g_open(path, O_WRONLY | O_CLOEXEC, 0);
+    int flags = fcntl(descriptor, F_GETFD);
+
+    /* One that closes on exec was not handed to us. It is our own, such as the history's. */
+    if (flags < 0 || flags & FD_CLOEXEC)
+        return EBADF;
+
+    /* What was printed earlier comes first. */
+    fflush(stdout);
+    return write_all(descriptor, data, size);
+}
+
+/* A regular file gets here only as the descriptor of another process, and is added to. */
+static int
+write_in_place(const Target *target, const void *data, gsize size)
+{
+    int append = S_ISREG(target->status.st_mode) ? O_APPEND : 0;
+    int descriptor = g_open(target->path, O_WRONLY | O_NOCTTY | O_CLOEXEC | append, 0);
 
     if (descriptor < 0)
         return errno;
@@ -53,12 +178,9 @@ write_in_place(const char *path, const void *data, gsize size)
 static int
 replace(const char *path, const GStatBuf *old, const void *data, gsize size)
 {
-    char *resolved = old ? realpath(path, NULL) : NULL;
-    g_autofree char *target = g_strdup(resolved ? resolved : path);
-    g_autofree char *temporary = g_strconcat(target, ".XXXXXX", NULL);
+    g_autofree char *temporary = g_strconcat(path, ".XXXXXX", NULL);
 
-    free(resolved);
-    if (old && g_access(target, W_OK) != 0)
+    if (old && g_access(path, W_OK) != 0)
         return errno;
 
     int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
@@ -72,7 +194,7 @@ replace(const char *path, const GStatBuf *old, const void *data, gsize size)
         problem = errno;
     if (close(descriptor) != 0 && problem == 0)
         problem = errno;
-    if (problem == 0 && g_rename(temporary, target) != 0)
+    if (problem == 0 && g_rename(temporary, path) != 0)
         problem = errno;
     if (problem != 0)
         g_unlink(temporary);
@@ -83,18 +205,19 @@ gboolean
 pt_write_file(const char *path, const void *data, gsize size, GError **error)
 {
     g_autoptr(GBytes) packed = g_str_has_suffix(path, ".gz") ? gzip(data, size) : NULL;
-    GStatBuf old;
-    gboolean exists = g_stat(path, &old) == 0;
+    g_auto(Target) target = find_target(path);
     int problem;
 
     if (packed)
         data = g_bytes_get_data(packed, &size);
-    if (g_str_equal(path, "-"))
-        problem = write_all(STDOUT_FILENO, data, size);
-    else if (exists && !S_ISREG(old.st_mode))
-        problem = write_in_place(path, data, size);
+    if (target.descriptor >= 0)
+        problem = write_to_descriptor(target.descriptor, data, size);
+    else if (target.problem != 0)
+        problem = target.problem;
+    else if (is_stream(&target))
+        problem = write_in_place(&target, data, size);
     else
-        problem = replace(path, exists ? &old : NULL, data, size);
+        problem = replace(target.path, target.exists ? &target.status : NULL, data, size);
     if (problem == 0)
         return TRUE;
 
