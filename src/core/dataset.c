@@ -122,7 +122,7 @@ keep_rows(PtAttribute *replaced, const int *rows, int count)
 
     for (int i = 0; i < count; i++)
         codes[i] = attribute->codes[rows[i]];
-    return pt_attribute_new(attribute->name, codes, count, attribute->values);
+    return pt_attribute_new_like(attribute, codes, count);
 }
 
 void

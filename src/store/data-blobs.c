@@ -168,6 +168,8 @@ attribute_to_variant(const PtAttribute *attribute)
     g_autofree char *name = g_utf8_make_valid(attribute->name, -1);
 
     g_variant_dict_insert(&dict, "name", "s", name);
+    g_variant_dict_insert(&dict, "type", "s", pt_attribute_type_id(attribute->type));
+    g_variant_dict_insert(&dict, "result", "b", attribute->is_result);
     pt_put_words(&dict, "codes", attribute->codes, attribute->n_nodes);
     put_strings(&dict, "values", attribute->values);
     return g_variant_dict_end(&dict);
@@ -178,7 +180,7 @@ attribute_from_variant(GVariant *dict, int n_nodes)
 {
     g_autoptr(PtStrings) values = dup_strings(dict, "values", -1);
     g_autofree int *codes = PT_NEW0(int, n_nodes);
-    const char *name;
+    const char *name, *type = "";
 
     if (!values || !g_variant_lookup(dict, "name", "&s", &name) ||
         !pt_get_words(dict, "codes", codes, n_nodes))
@@ -186,7 +188,14 @@ attribute_from_variant(GVariant *dict, int n_nodes)
     for (int node = 0; node < n_nodes; node++)
         if (codes[node] < -1 || codes[node] >= values->count)
             return NULL;
-    return pt_attribute_new(name, codes, n_nodes, values);
+
+    /* A blob of the first release has no type, so it is inferred. */
+    g_variant_lookup(dict, "type", "&s", &type);
+
+    PtAttribute *attribute =
+        pt_attribute_new_typed(name, pt_attribute_type_from_id(type), codes, n_nodes, values);
+    g_variant_lookup(dict, "result", "b", &attribute->is_result);
+    return attribute;
 }
 
 GVariant *
