@@ -216,7 +216,20 @@ pt_builder_allow_undeclared(PtBuilder *builder)
 void
 pt_builder_attribute(PtBuilder *builder, int node, const char *name, const char *value)
 {
-    pt_node_data_set(builder->data, node, name, value);
+    pt_node_data_set(builder->data, node, name, value, PT_ATTRIBUTE_UNDECLARED);
+}
+
+void
+pt_builder_typed_attribute(PtBuilder *builder, int node, const char *name, const char *value,
+                           PtAttributeType declared)
+{
+    pt_node_data_set(builder->data, node, name, value, declared);
+}
+
+void
+pt_builder_remark(PtBuilder *builder, const char *text)
+{
+    pt_node_data_read_remark(builder->data, text);
 }
 
 void

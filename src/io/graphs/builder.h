@@ -61,6 +61,13 @@ void pt_builder_allow_undeclared(PtBuilder *builder);
 /* An empty value is no value. The attribute `label` or `name` also names the node. */
 void pt_builder_attribute(PtBuilder *builder, int node, const char *name, const char *value);
 
+/* The same for a format that declares types. */
+void pt_builder_typed_attribute(PtBuilder *builder, int node, const char *name, const char *value,
+                                PtAttributeType declared);
+
+/* What the file says about itself, which tells Partita's results from the user's attributes. */
+void pt_builder_remark(PtBuilder *builder, const char *text);
+
 /* The file says that its edges have a direction. */
 void pt_builder_set_directed(PtBuilder *builder);
 

@@ -29,14 +29,14 @@ on_open(PtXml *xml, const char *name, gpointer data, GError **error)
 
     const PtXmlItem *item = pt_xml_graph_item(graph, xml);
     if (g_str_equal(name, "node"))
-        return pt_xml_graph_set(graph, xml, "label", pt_xml_attribute(xml, "label", ""), error);
+        return pt_xml_graph_set(graph, xml, "label", PT_ATTRIBUTE_TEXT,
+                                pt_xml_attribute(xml, "label", ""), error);
     if (g_str_equal(name, "edge"))
-        return pt_xml_graph_set(graph, xml, "weight", pt_xml_attribute(xml, "weight", ""), error);
+        return pt_xml_graph_set(graph, xml, "weight", PT_ATTRIBUTE_REAL,
+                                pt_xml_attribute(xml, "weight", ""), error);
     if (g_str_equal(name, "attvalue"))
-        return pt_xml_graph_set(
-            graph, xml,
-            pt_xml_graph_key_name(graph, xml,
-                                  pt_xml_attribute(xml, "for", pt_xml_attribute(xml, "id", ""))),
+        return pt_xml_graph_set_by_key(
+            graph, xml, pt_xml_attribute(xml, "for", pt_xml_attribute(xml, "id", "")),
             pt_xml_attribute(xml, "value", ""), error);
 
     if (g_str_equal(name, "position") && item->kind == PT_XML_NODE)
@@ -50,7 +50,8 @@ on_open(PtXml *xml, const char *name, gpointer data, GError **error)
     else if (g_str_equal(name, "attribute"))
         reader->declared =
             pt_xml_graph_declare(graph, reader->declaring, pt_xml_attribute(xml, "id", ""),
-                                 pt_xml_attribute(xml, "title", pt_xml_attribute(xml, "id", "")));
+                                 pt_xml_attribute(xml, "title", pt_xml_attribute(xml, "id", "")),
+                                 pt_xml_attribute(xml, "type", "string"));
     return TRUE;
 }
 
@@ -61,6 +62,8 @@ on_close(PtXml *xml, const char *name, const char *text, gpointer data, GError *
 
     if (g_str_equal(name, "default"))
         pt_xml_graph_set_default(&reader->graph, reader->declaring, reader->declared, text);
+    else if (g_str_equal(name, "description"))
+        pt_builder_remark(reader->graph.builder, text);
     return pt_xml_graph_close(&reader->graph, xml, error);
 }
 

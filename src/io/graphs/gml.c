@@ -15,6 +15,7 @@ typedef struct {
     int depth;
     GString *key, *value; /* of the current pair */
     gboolean is_list;     /* in place of a value, a list has just opened */
+    gboolean is_string;   /* the value was in quotation marks */
     GError *error;
 } Parser;
 
@@ -96,7 +97,8 @@ read_value(Parser *parser)
                pt_source_fail(parser->source, parser->line, &parser->error,
                               _("lists are nested deeper than the limit of %d"), PT_MAX_NESTING);
     }
-    if (*parser->cursor == '"')
+    parser->is_string = *parser->cursor == '"';
+    if (parser->is_string)
         return read_string(parser);
     read_word(parser, parser->value);
     return parser->value->len > 0 ||
@@ -147,14 +149,35 @@ read_graphics(Parser *parser, double *place)
             pt_parse_number(parser->value->str, parser->value->len, &place[key_is(parser, "y")]);
 }
 
+typedef struct {
+    char *key, *value;
+    PtAttributeType type;
+} Pair;
+
+static void
+clear_pair(gpointer data)
+{
+    g_free(((Pair *)data)->key);
+    g_free(((Pair *)data)->value);
+}
+
+/* A bare value is an integer, unless the values show that it is a real or a word. */
+static Pair
+copy_pair(const Parser *parser)
+{
+    return (Pair){g_strdup(parser->key->str), g_strdup(parser->value->str),
+                  parser->is_string ? PT_ATTRIBUTE_TEXT : PT_ATTRIBUTE_INTEGER};
+}
+
 static void
 read_node(Parser *parser)
 {
-    g_autoptr(GPtrArray) pairs = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GArray) pairs = g_array_new(FALSE, FALSE, sizeof(Pair));
     g_autofree char *id = NULL;
     int line = parser->line;
     double place[2] = {NAN, NAN};
 
+    g_array_set_clear_func(pairs, clear_pair);
     while (next_pair(parser, 2)) {
         if (parser->is_list && key_is(parser, "graphics"))
             read_graphics(parser, place);
@@ -163,8 +186,8 @@ read_node(Parser *parser)
         else if (!id && key_is(parser, "id")) {
             id = g_strdup(parser->value->str);
         } else {
-            g_ptr_array_add(pairs, g_strdup(parser->key->str));
-            g_ptr_array_add(pairs, g_strdup(parser->value->str));
+            Pair pair = copy_pair(parser);
+            g_array_append_val(pairs, pair);
         }
     }
     if (parser->error)
@@ -174,8 +197,10 @@ read_node(Parser *parser)
                                        &parser->error);
     if (node >= 0)
         pt_builder_place(parser->builder, node, place[0], place[1]);
-    for (guint i = 0; node >= 0 && i < pairs->len; i += 2)
-        pt_builder_attribute(parser->builder, node, pairs->pdata[i], pairs->pdata[i + 1]);
+    for (guint i = 0; node >= 0 && i < pairs->len; i++) {
+        Pair pair = g_array_index(pairs, Pair, i);
+        pt_builder_typed_attribute(parser->builder, node, pair.key, pair.value, pair.type);
+    }
 }
 
 static void
@@ -223,9 +248,12 @@ read_graph(Parser *parser)
 static gboolean
 find_graph(Parser *parser, int n_pairs)
 {
-    for (int i = 0; i < n_pairs && next_pair(parser, 0); i++)
+    for (int i = 0; i < n_pairs && next_pair(parser, 0); i++) {
         if (parser->is_list && key_is(parser, "graph"))
             return TRUE;
+        if (parser->builder && !parser->is_list && key_is(parser, "Creator"))
+            pt_builder_remark(parser->builder, parser->value->str);
+    }
     return FALSE;
 }
 

@@ -7,12 +7,15 @@
 #include "core/arrays.h"
 #include "core/numbers.h"
 #include "io/limits.h"
+#include "io/results-remark.h"
 
 #define MAX_COORDINATE 1e15
 
 typedef struct {
     PtDictionary *values;
     GArray *cells; /* of Cell; sparse, so that rare attributes cost little while reading */
+    PtAttributeType declared;
+    gboolean has_undeclared; /* in a format with types, such values come from a node table */
 } Column;
 
 typedef struct {
@@ -29,6 +32,7 @@ struct PtNodeData {
     PtDictionary *names;
     GArray *columns, *places;
     gsize n_cells;
+    GStrv results; /* may be NULL */
 };
 
 static void
@@ -54,11 +58,13 @@ pt_node_data_free(PtNodeData *data)
     g_array_unref(data->columns);
     g_array_unref(data->places);
     pt_dictionary_free(data->names);
+    g_strfreev(data->results);
     g_free(data);
 }
 
 void
-pt_node_data_set(PtNodeData *data, int node, const char *name, const char *value)
+pt_node_data_set(PtNodeData *data, int node, const char *name, const char *value,
+                 PtAttributeType declared)
 {
     if (*value == '\0' || data->n_cells > PT_MAX_ATTRIBUTE_CELLS)
         return;
@@ -75,7 +81,16 @@ pt_node_data_set(PtNodeData *data, int node, const char *name, const char *value
     g_array_append_vals(column->cells,
                         &(Cell){node, pt_dictionary_intern(column->values, value, strlen(value))},
                         1);
+    column->declared = pt_attribute_type_join(column->declared, declared);
+    column->has_undeclared |= declared == PT_ATTRIBUTE_UNDECLARED;
     data->n_cells++;
+}
+
+void
+pt_node_data_read_remark(PtNodeData *data, const char *remark)
+{
+    if (!data->results && g_str_has_prefix(remark, PT_RESULTS_REMARK))
+        data->results = g_strsplit(remark + strlen(PT_RESULTS_REMARK), " ", PT_MAX_ATTRIBUTES);
 }
 
 void
@@ -83,6 +98,22 @@ pt_node_data_place(PtNodeData *data, int node, double x, double y)
 {
     if (fabs(x) <= MAX_COORDINATE && fabs(y) <= MAX_COORDINATE)
         g_array_append_vals(data->places, &(Place){node, (float)x, (float)y}, 1);
+}
+
+/* A node table that adds to an attribute of the graph need not keep to its type, and makes it the
+ * user's own. */
+static PtAttribute *
+column_to_attribute(const PtNodeData *data, guint index, const int *codes, int n_nodes)
+{
+    const Column *column = &g_array_index(data->columns, Column, index);
+    const char *name = pt_strings_get(pt_dictionary_strings(data->names), (int)index);
+    PtAttribute *attribute = pt_attribute_new_typed(
+        name, column->has_undeclared ? PT_ATTRIBUTE_UNDECLARED : column->declared, codes, n_nodes,
+        pt_dictionary_strings(column->values));
+
+    attribute->is_result = data->results && !column->has_undeclared &&
+                           g_strv_contains((const char *const *)data->results, name);
+    return attribute;
 }
 
 static void
@@ -98,10 +129,7 @@ add_attributes(const PtNodeData *data, const int *rank, PtDataset *dataset)
             Cell cell = g_array_index(column->cells, Cell, k);
             codes[rank[cell.node]] = cell.value;
         }
-        g_ptr_array_add(dataset->attributes,
-                        pt_attribute_new(pt_strings_get(pt_dictionary_strings(data->names), (int)i),
-                                         codes, dataset->n_nodes,
-                                         pt_dictionary_strings(column->values)));
+        g_ptr_array_add(dataset->attributes, column_to_attribute(data, i, codes, dataset->n_nodes));
     }
 }
 

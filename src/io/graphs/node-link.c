@@ -47,6 +47,22 @@ find_member(JsonObject *item, const char *key)
 }
 
 static void
+set_attribute(const Reader *reader, int node, const char *name, JsonNode *value)
+{
+    g_autofree char *text = pt_json_to_text(value);
+    GType held = json_node_get_value_type(value);
+    PtAttributeType type = PT_ATTRIBUTE_TEXT;
+
+    if (held == G_TYPE_INT64)
+        type = PT_ATTRIBUTE_INTEGER;
+    else if (held == G_TYPE_DOUBLE)
+        type = PT_ATTRIBUTE_REAL;
+    else if (held == G_TYPE_BOOLEAN)
+        type = PT_ATTRIBUTE_BOOLEAN;
+    pt_builder_typed_attribute(reader->builder, node, name, text, type);
+}
+
+static void
 read_attributes(const Reader *reader, JsonObject *holder, int node)
 {
     JsonObjectIter members;
@@ -59,14 +75,10 @@ read_attributes(const Reader *reader, JsonObject *holder, int node)
                               ? json_node_get_array(value)
                               : NULL;
 
-        for (guint i = 0; pair && i < MIN(json_array_get_length(pair), 2); i++) {
-            g_autofree char *coordinate = pt_json_to_text(json_array_get_element(pair, i));
-            pt_builder_attribute(reader->builder, node, i == 0 ? "x" : "y", coordinate);
-        }
-        if (JSON_NODE_HOLDS_VALUE(value) && !g_str_equal(key, "id")) {
-            g_autofree char *text = pt_json_to_text(value);
-            pt_builder_attribute(reader->builder, node, key, text);
-        }
+        for (guint i = 0; pair && i < MIN(json_array_get_length(pair), 2); i++)
+            set_attribute(reader, node, i == 0 ? "x" : "y", json_array_get_element(pair, i));
+        if (JSON_NODE_HOLDS_VALUE(value) && !g_str_equal(key, "id"))
+            set_attribute(reader, node, key, value);
     }
 }
 

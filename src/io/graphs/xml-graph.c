@@ -36,12 +36,29 @@ pt_xml_graph_clear(PtXmlGraph *graph)
     pt_builder_free(graph->builder);
 }
 
+static PtAttributeType
+type_named(const char *name)
+{
+    static const char *const integers[] = {"int",  "integer",    "long", "short",
+                                           "byte", "biginteger", NULL};
+    static const char *const reals[] = {"double", "float", "bigdecimal", NULL};
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+
+    if (g_strv_contains(integers, lower))
+        return PT_ATTRIBUTE_INTEGER;
+    if (g_strv_contains(reals, lower))
+        return PT_ATTRIBUTE_REAL;
+    return g_str_equal(lower, "boolean") ? PT_ATTRIBUTE_BOOLEAN : PT_ATTRIBUTE_TEXT;
+}
+
 PtXmlKey *
-pt_xml_graph_declare(PtXmlGraph *graph, PtXmlItemKind kind, const char *id, const char *name)
+pt_xml_graph_declare(PtXmlGraph *graph, PtXmlItemKind kind, const char *id, const char *name,
+                     const char *type)
 {
     PtXmlKey *key = g_new0(PtXmlKey, 1);
 
     key->name = g_strdup(name);
+    key->type = type_named(type);
     g_ptr_array_add(graph->all_keys, key);
     g_hash_table_insert(graph->keys[kind], g_strdup(id), key);
     return key;
@@ -62,23 +79,26 @@ pt_xml_graph_item(PtXmlGraph *graph, PtXml *xml)
     return &graph->items[graph->items[pt_xml_depth(xml)].owner];
 }
 
-const char *
-pt_xml_graph_key_name(PtXmlGraph *graph, PtXml *xml, const char *id)
-{
-    const PtXmlKey *key = g_hash_table_lookup(graph->keys[pt_xml_graph_item(graph, xml)->kind], id);
-
-    return key ? key->name : id;
-}
-
 gboolean
-pt_xml_graph_set(PtXmlGraph *graph, PtXml *xml, const char *name, const char *value, GError **error)
+pt_xml_graph_set(PtXmlGraph *graph, PtXml *xml, const char *name, PtAttributeType type,
+                 const char *value, GError **error)
 {
     PtXmlItem *item = pt_xml_graph_item(graph, xml);
 
     if (item->kind == PT_XML_NODE)
-        pt_builder_attribute(graph->builder, item->ends[0], name, value);
+        pt_builder_typed_attribute(graph->builder, item->ends[0], name, value, type);
     return item->kind != PT_XML_EDGE || pt_builder_offer_weight(graph->builder, &item->weight, name,
                                                                 value, pt_xml_line(xml), error);
+}
+
+gboolean
+pt_xml_graph_set_by_key(PtXmlGraph *graph, PtXml *xml, const char *id, const char *value,
+                        GError **error)
+{
+    const PtXmlKey *key = g_hash_table_lookup(graph->keys[pt_xml_graph_item(graph, xml)->kind], id);
+
+    return pt_xml_graph_set(graph, xml, key ? key->name : id,
+                            key ? key->type : PT_ATTRIBUTE_UNDECLARED, value, error);
 }
 
 static gboolean
@@ -118,7 +138,7 @@ pt_xml_graph_open(PtXmlGraph *graph, PtXml *xml, const char *name, GError **erro
     }
     for (guint i = 0; opened && i < graph->defaulted[item->kind]->len; i++) {
         const PtXmlKey *key = graph->defaulted[item->kind]->pdata[i];
-        opened = pt_xml_graph_set(graph, xml, key->name, key->fallback, error);
+        opened = pt_xml_graph_set(graph, xml, key->name, key->type, key->fallback, error);
     }
     return opened;
 }

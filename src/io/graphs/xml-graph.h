@@ -7,6 +7,7 @@
 
 typedef struct {
     char *name;
+    PtAttributeType type;
     char *fallback; /* the default value; may be NULL */
 } PtXmlKey;
 
@@ -37,8 +38,9 @@ PtXmlGraph pt_xml_graph_new(const PtSource *source, const PtReadOptions *options
                             PtDataset *dataset);
 void pt_xml_graph_clear(PtXmlGraph *graph);
 
+/* @type is as either format spells it. */
 PtXmlKey *pt_xml_graph_declare(PtXmlGraph *graph, PtXmlItemKind kind, const char *id,
-                               const char *name);
+                               const char *name, const char *type);
 void pt_xml_graph_set_default(PtXmlGraph *graph, PtXmlItemKind kind, PtXmlKey *key,
                               const char *value);
 
@@ -48,8 +50,11 @@ gboolean pt_xml_graph_close(PtXmlGraph *graph, PtXml *xml, GError **error);
 
 /* For the node or edge that the current element is or lies in. */
 PtXmlItem *pt_xml_graph_item(PtXmlGraph *graph, PtXml *xml);
-const char *pt_xml_graph_key_name(PtXmlGraph *graph, PtXml *xml, const char *id);
-gboolean pt_xml_graph_set(PtXmlGraph *graph, PtXml *xml, const char *name, const char *value,
-                          GError **error);
+gboolean pt_xml_graph_set(PtXmlGraph *graph, PtXml *xml, const char *name, PtAttributeType type,
+                          const char *value, GError **error);
+
+/* The same by the id of a key. An id that was never declared is taken for the name. */
+gboolean pt_xml_graph_set_by_key(PtXmlGraph *graph, PtXml *xml, const char *id, const char *value,
+                                 GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtXmlGraph, pt_xml_graph_clear)
