@@ -32,6 +32,7 @@ suites = {
     'edge-list',
     'formats',
     'graph-formats',
+    'attributes',
     'writing',
     'output',
     'labels',
