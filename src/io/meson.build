@@ -35,6 +35,7 @@ library_sources += files(
   'table-separator.c',
   'table.c',
   'words.c',
+  'write-attributes.c',
   'write-csv.c',
   'write-gml.c',
   'write-json.c',

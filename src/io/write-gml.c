@@ -1,6 +1,13 @@
 #include "io/write.h"
 
+#include <math.h>
 #include <string.h>
+
+#include "core/arrays.h"
+#include "io/write-attributes.h"
+
+/* As NetworkX writes them. GML has no booleans. */
+static const PtSpellings spellings = {"0", "1", "NAN", "+INF", "-INF"};
 
 /* GML is ASCII, with entities for everything else. */
 static void
@@ -23,7 +30,8 @@ append_string(GString *gml, const char *text)
 typedef struct {
     GString *gml;
     const PtAnnotated *annotated;
-    GPtrArray *keys;   /* for each attribute, or NULL */
+    const PtKeys *keys;
+    const PtStrings *labels;
     gboolean numbered; /* the ids are whole numbers, as GML's must be */
 } Writer;
 
@@ -39,36 +47,62 @@ ids_are_numbers(const PtGraph *graph)
     return TRUE;
 }
 
-/* A key is letters and digits. Ids that are not numbers go under `name`, which igraph takes for
- * them. */
-static GPtrArray *
-choose_keys(const PtAnnotated *annotated, gboolean numbered)
+/* NetworkX knows nodes by their labels, so a name that several share is followed by the id. */
+static PtStrings *
+choose_labels(const PtGraph *graph)
 {
-    const char *const reserved[] = {"id",
-                                    "label",
-                                    "graphics",
-                                    annotated->partition ? "community" : "id",
-                                    numbered ? NULL : "name",
-                                    NULL};
-    GPtrArray *keys = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(PtDictionary) names = pt_dictionary_new(NULL);
+    g_autofree int *name_of = PT_NEW(int, graph->n_nodes), *n_uses = PT_NEW0(int, graph->n_nodes);
+    g_autoptr(GString) label = g_string_new(NULL);
+    PtStrings *labels = pt_strings_new();
+    PtIdBuffer buffer;
 
-    for (guint i = 0; i < annotated->dataset->attributes->len; i++) {
-        const char *name = pt_written_name(annotated, annotated->dataset->attributes->pdata[i]);
-        GString *key = g_string_new(name && g_ascii_isalpha(*name) ? "" : "a");
+    for (int node = 0; node < graph->n_nodes; node++) {
+        const char *name = pt_graph_name(graph, node, &buffer);
 
-        for (const char *character = name; character && *character; character++)
-            if (g_ascii_isalnum(*character) || *character == '_')
-                g_string_append_c(key, *character);
-        for (int k = -1; k < (int)i; k++) {
-            if (k < 0 ? g_strv_contains(reserved, key->str)
-                      : g_strcmp0(keys->pdata[k], key->str) == 0) {
-                g_string_append_printf(key, "%u", i + 1);
-                k = -1;
-            }
-        }
-        g_ptr_array_add(keys, g_string_free(key, name == NULL));
+        name_of[node] = pt_dictionary_intern(names, name, strlen(name));
+        n_uses[name_of[node]]++;
     }
-    return keys;
+    for (int node = 0; node < graph->n_nodes; node++) {
+        g_string_assign(label, pt_graph_name(graph, node, &buffer));
+        if (n_uses[name_of[node]] > 1) {
+            while (pt_dictionary_find(names, label->str, label->len) >= 0)
+                g_string_append_printf(label, " (%s)", pt_graph_id(graph, node, &buffer));
+            pt_dictionary_intern(names, label->str, label->len);
+        }
+        pt_strings_add(labels, label->str, (gssize)label->len);
+    }
+    return labels;
+}
+
+/* A key is a letter, and then letters, digits and underscores. */
+static char *
+make_legal(const char *name)
+{
+    GString *key = g_string_new(g_ascii_isalpha(*name) ? "" : "a");
+
+    for (; *name; name++)
+        if (g_ascii_isalnum(*name) || *name == '_')
+            g_string_append_c(key, *name);
+    return g_string_free(key, FALSE);
+}
+
+/* Ids that are not numbers go under `name`, which igraph takes for them. */
+static PtKeys
+choose_keys(const PtAnnotated *annotated, const PtStrings *labels, gboolean numbered)
+{
+    static const char *const results[] = {"community", NULL};
+    const char *reserved[7] = {"id", "label", "graphics"};
+    int n_reserved = 3;
+
+    if (annotated->partition)
+        reserved[n_reserved++] = "community";
+    if (annotated->colours)
+        reserved[n_reserved++] = "color";
+    if (!numbered)
+        reserved[n_reserved++] = "name";
+    return pt_keys_choose(
+        annotated, &(PtKeyRules){reserved, results, make_legal, labels, numbered ? NULL : "name"});
 }
 
 static void
@@ -90,6 +124,32 @@ append_pair(GString *gml, const char *key, const char *text)
     append_string(gml, text);
 }
 
+/* A real needs a decimal point, and NetworkX takes an exponent only after one. */
+static void
+append_real(GString *gml, const char *key, const char *number)
+{
+    int mantissa = (int)strcspn(number, "eE");
+
+    g_string_append_printf(gml, " %s %.*s%s%s", key, mantissa, number,
+                           strchr(number, '.') ? "" : ".0", number + mantissa);
+}
+
+static void
+append_attribute(GString *gml, const char *key, const PtAttribute *attribute, int node)
+{
+    const char *value = pt_spell_value(attribute, node, &spellings);
+
+    if (!value)
+        return;
+    if (attribute->type == PT_ATTRIBUTE_TEXT)
+        append_pair(gml, key, value);
+    else if (attribute->type == PT_ATTRIBUTE_REAL &&
+             isfinite(pt_attribute_get_number(attribute, node)))
+        append_real(gml, key, value);
+    else
+        g_string_append_printf(gml, " %s %s", key, value);
+}
+
 static void
 append_node(const Writer *writer, int node)
 {
@@ -100,13 +160,13 @@ append_node(const Writer *writer, int node)
     PtIdBuffer buffer;
 
     append_id(writer, "id", node);
-    append_pair(gml, "label", pt_graph_name(dataset->graph, node, &buffer));
+    append_pair(gml, "label", pt_strings_get(writer->labels, node));
     if (!writer->numbered)
         append_pair(gml, "name", pt_graph_id(dataset->graph, node, &buffer));
     for (guint i = 0; i < dataset->attributes->len; i++)
-        if (writer->keys->pdata[i] && pt_attribute_get(dataset->attributes->pdata[i], node))
-            append_pair(gml, writer->keys->pdata[i],
-                        pt_attribute_get(dataset->attributes->pdata[i], node));
+        if (writer->keys->names->pdata[i])
+            append_attribute(gml, writer->keys->names->pdata[i], dataset->attributes->pdata[i],
+                             node);
     if (annotated->partition)
         g_string_append_printf(gml, " community %d", annotated->partition->labels[node]);
     if (annotated->points && annotated->colours)
@@ -118,20 +178,18 @@ append_node(const Writer *writer, int node)
     g_string_append(gml, " ]\n");
 }
 
-/* NetworkX takes an exponent only after a decimal point. */
 static void
 append_edge(int from, int to, const char *weight, gpointer data)
 {
     const Writer *writer = data;
-    int mantissa = weight ? (int)strcspn(weight, "e") : 0;
 
     g_string_append(writer->gml, "  edge [");
     append_id(writer, "source", from);
     append_id(writer, "target", to);
-    if (weight)
-        g_string_append_printf(writer->gml, " weight %.*s%s%s", mantissa, weight,
-                               weight[mantissa] && !strchr(weight, '.') ? ".0" : "",
-                               weight + mantissa);
+    if (weight && strchr(weight, 'e'))
+        append_real(writer->gml, "weight", weight);
+    else if (weight)
+        g_string_append_printf(writer->gml, " weight %s", weight);
     g_string_append(writer->gml, " ]\n");
 }
 
@@ -139,9 +197,13 @@ GString *
 pt_write_gml(const PtAnnotated *annotated)
 {
     gboolean numbered = ids_are_numbers(annotated->dataset->graph);
-    g_autoptr(GPtrArray) keys = choose_keys(annotated, numbered);
-    Writer writer = {g_string_new("graph [\n  directed 0\n"), annotated, keys, numbered};
+    g_autoptr(PtStrings) labels = choose_labels(annotated->dataset->graph);
+    g_auto(PtKeys) keys = choose_keys(annotated, labels, numbered);
+    Writer writer = {g_string_new(NULL), annotated, &keys, labels, numbered};
 
+    if (keys.remark)
+        g_string_append_printf(writer.gml, "Creator \"%s\"\n", keys.remark);
+    g_string_append(writer.gml, "graph [\n  directed 0\n");
     for (int node = 0; node < annotated->dataset->n_nodes; node++)
         append_node(&writer, node);
     pt_for_each_edge(annotated->graph, append_edge, &writer);

@@ -4,12 +4,21 @@
 #include <libxml/xmlwriter.h>
 
 #include "core/numbers.h"
+#include "io/write-attributes.h"
 
 typedef struct {
     xmlTextWriterPtr xml;
     const PtAnnotated *annotated;
+    const PtKeys *keys;
     int n_edges;
 } Writer;
+
+/* Both formats take their types from Java. */
+static const PtSpellings spellings = {"false", "true", "NaN", "Infinity", "-Infinity"};
+static const char *const type_names[] = {[PT_ATTRIBUTE_TEXT] = "string",
+                                         [PT_ATTRIBUTE_INTEGER] = "long",
+                                         [PT_ATTRIBUTE_REAL] = "double",
+                                         [PT_ATTRIBUTE_BOOLEAN] = "boolean"};
 
 static int
 append_bytes(void *text, const char *bytes, int length)
@@ -34,6 +43,12 @@ writable(const char *text)
     return (xmlChar *)g_string_free(clean, FALSE);
 }
 
+static char *
+make_legal(const char *name)
+{
+    return (char *)writable(*name ? name : "a");
+}
+
 /* @attributes are names and values in turn, up to NULL. One whose value is NULL is left out. */
 static void
 open_element(const Writer *writer, const char *name, const char *const *attributes)
@@ -56,12 +71,21 @@ close_element(const Writer *writer)
 #define OPEN(writer, name, ...) open_element(writer, name, (const char *const[]){__VA_ARGS__, NULL})
 #define LEAF(writer, name, ...) (OPEN(writer, name, __VA_ARGS__), close_element(writer))
 
+static void
+write_remark(const Writer *writer, const char *element)
+{
+    xmlTextWriterWriteElement(writer->xml, (const xmlChar *)element,
+                              (const xmlChar *)writer->keys->remark);
+}
+
 static GString *
-write_document(const PtAnnotated *annotated, void (*write_root)(Writer *writer))
+write_document(const PtAnnotated *annotated, const PtKeyRules *rules,
+               void (*write_root)(Writer *writer))
 {
     GString *text = g_string_new(NULL);
+    g_auto(PtKeys) keys = pt_keys_choose(annotated, rules);
     Writer writer = {xmlNewTextWriter(xmlOutputBufferCreateIO(append_bytes, NULL, text, NULL)),
-                     annotated};
+                     annotated, &keys};
 
     xmlTextWriterSetIndent(writer.xml, 1);
     xmlTextWriterStartDocument(writer.xml, NULL, "UTF-8", NULL);
@@ -103,6 +127,23 @@ key_of(guint attribute)
     return key;
 }
 
+static const char *
+type_of(const Writer *writer, guint index)
+{
+    const PtAttribute *attribute = writer->annotated->dataset->attributes->pdata[index];
+
+    return type_names[attribute->type];
+}
+
+/* NULL if the node has no value, or the attribute is not written. */
+static const char *
+value_of(const Writer *writer, guint index, int node)
+{
+    const PtAttribute *attribute = writer->annotated->dataset->attributes->pdata[index];
+
+    return writer->keys->names->pdata[index] ? pt_spell_value(attribute, node, &spellings) : NULL;
+}
+
 static void
 write_data(const Writer *writer, const char *key, const char *text)
 {
@@ -131,8 +172,7 @@ write_graphml_node(const Writer *writer, int node)
     write_data(writer, "x", coordinate(annotated, node, 0).text);
     write_data(writer, "y", coordinate(annotated, node, 1).text);
     for (guint i = 0; i < attributes->len; i++)
-        if (pt_written_name(annotated, attributes->pdata[i]))
-            write_data(writer, key_of(i).text, pt_attribute_get(attributes->pdata[i], node));
+        write_data(writer, key_of(i).text, value_of(writer, i, node));
     close_element(writer);
 }
 
@@ -156,13 +196,14 @@ write_graphml(Writer *writer)
     const GPtrArray *attributes = annotated->dataset->attributes;
 
     OPEN(writer, "graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns");
+    write_remark(writer, "desc");
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
         LEAF(writer, "key", "id", keys[i][0], "for", "node", "attr.name", keys[i][0], "attr.type",
              keys[i][1]);
     for (guint i = 0; i < attributes->len; i++)
-        if (pt_written_name(annotated, attributes->pdata[i]))
+        if (writer->keys->names->pdata[i])
             LEAF(writer, "key", "id", key_of(i).text, "for", "node", "attr.name",
-                 pt_written_name(annotated, attributes->pdata[i]), "attr.type", "string");
+                 writer->keys->names->pdata[i], "attr.type", type_of(writer, i));
     if (pt_graph_is_weighted(annotated->graph))
         LEAF(writer, "key", "id", "weight", "for", "edge", "attr.name", "weight", "attr.type",
              "double");
@@ -175,7 +216,11 @@ write_graphml(Writer *writer)
 GString *
 pt_write_graphml(const PtAnnotated *annotated)
 {
-    return write_document(annotated, write_graphml);
+    static const char *const results[] = {"community", "color", "r", "g", "b", "x", "y", NULL};
+    static const char *const reserved[] = {"id", "label", "community", "color", "r",
+                                           "g",  "b",     "x",         "y",     NULL};
+
+    return write_document(annotated, &(PtKeyRules){reserved, results, make_legal}, write_graphml);
 }
 
 static void
@@ -189,10 +234,8 @@ write_gexf_node(const Writer *writer, int node)
     LEAF(writer, "attvalue", "for", "community", "value",
          pt_format_exact(annotated->partition->labels[node]).text);
     for (guint i = 0; i < attributes->len; i++)
-        if (pt_written_name(annotated, attributes->pdata[i]) &&
-            pt_attribute_get(attributes->pdata[i], node))
-            LEAF(writer, "attvalue", "for", key_of(i).text, "value",
-                 pt_attribute_get(attributes->pdata[i], node));
+        if (value_of(writer, i, node))
+            LEAF(writer, "attvalue", "for", key_of(i).text, "value", value_of(writer, i, node));
     close_element(writer);
     LEAF(writer, "viz:color", "r", channel(annotated, node, 0).text, "g",
          channel(annotated, node, 1).text, "b", channel(annotated, node, 2).text);
@@ -219,13 +262,16 @@ write_gexf(Writer *writer)
 
     OPEN(writer, "gexf", "xmlns", "http://www.gexf.net/1.2draft", "xmlns:viz",
          "http://www.gexf.net/1.2draft/viz", "version", "1.2");
+    OPEN(writer, "meta", NULL);
+    write_remark(writer, "description");
+    close_element(writer);
     OPEN(writer, "graph", "defaultedgetype", "undirected", "mode", "static");
     OPEN(writer, "attributes", "class", "node", "mode", "static");
     LEAF(writer, "attribute", "id", "community", "title", "community", "type", "integer");
     for (guint i = 0; i < attributes->len; i++)
-        if (pt_written_name(annotated, attributes->pdata[i]))
-            LEAF(writer, "attribute", "id", key_of(i).text, "title",
-                 pt_written_name(annotated, attributes->pdata[i]), "type", "string");
+        if (writer->keys->names->pdata[i])
+            LEAF(writer, "attribute", "id", key_of(i).text, "title", writer->keys->names->pdata[i],
+                 "type", type_of(writer, i));
     close_element(writer);
     OPEN(writer, "nodes", NULL);
     for (int node = 0; node < annotated->dataset->n_nodes; node++)
@@ -238,5 +284,10 @@ write_gexf(Writer *writer)
 GString *
 pt_write_gexf(const PtAnnotated *annotated)
 {
-    return write_document(annotated, write_gexf);
+    static const char *const results[] = {"community", NULL};
+
+    /* NetworkX puts a node's colour and position under `viz`. */
+    static const char *const reserved[] = {"id", "label", "community", "color", "viz", NULL};
+
+    return write_document(annotated, &(PtKeyRules){reserved, results, make_legal}, write_gexf);
 }

@@ -13,24 +13,6 @@ pt_partition_to_clu(const PtPartition *partition)
     return text;
 }
 
-const char *
-pt_written_name(const PtAnnotated *annotated, const PtAttribute *attribute)
-{
-    g_autofree char *name = g_ascii_strdown(attribute->name, -1);
-
-    if (g_str_equal(name, "label"))
-        return NULL;
-    if (annotated->points && g_strv_contains((const char *[]){"x", "y", NULL}, name))
-        return NULL;
-    if (annotated->colours && g_strv_contains((const char *[]){"r", "g", "b", NULL}, name))
-        return NULL;
-    if (annotated->colours && g_str_equal(name, "color"))
-        return "former_color";
-    if (annotated->partition && g_str_equal(name, "community"))
-        return "former_community";
-    return g_str_equal(name, "id") ? "former_id" : attribute->name;
-}
-
 void
 pt_for_each_edge(const PtGraph *graph, PtEdgeFunc func, gpointer data)
 {

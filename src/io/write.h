@@ -36,9 +36,6 @@ GString *pt_write_gexf(const PtAnnotated *annotated);
 /* What the three share. Other tools expect nodes tens of units apart. */
 #define PT_DRAWING_SCALE 60
 
-/* The name under which an attribute is written, or NULL if it is replaced by one of ours. */
-const char *pt_written_name(const PtAnnotated *annotated, const PtAttribute *attribute);
-
 /* Each edge once, loops included. @weight is NULL throughout for an unweighted graph. */
 typedef void (*PtEdgeFunc)(int from, int to, const char *weight, gpointer data);
 void pt_for_each_edge(const PtGraph *graph, PtEdgeFunc func, gpointer data);
