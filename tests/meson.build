@@ -34,6 +34,7 @@ suites = {
     'graph-formats',
     'attributes',
     'writing',
+    'writing-attributes',
     'output',
     'labels',
     'images',
