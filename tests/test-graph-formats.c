@@ -159,6 +159,17 @@ test_chosen_weight(void)
 }
 
 static void
+test_long_integers_in_json(void)
+{
+    assert_reads(
+        "g",
+        "{\"nodes\": [{\"id\": 98765432109876543210, \"note\": \"\\\" 98765432109876543210\"},"
+        " {\"id\": -9223372036854775809}], \"links\": [{\"source\": 98765432109876543210,"
+        " \"target\": -9223372036854775809, \"weight\": 300000000000000000000}]}",
+        PLAIN, "-9223372036854775809-98765432109876543210:3e+20");
+}
+
+static void
 test_node_table(void)
 {
     char *nodes = (char *)g_test_get_filename(G_TEST_DIST, "fixtures", "other", "nodes.csv", NULL);
@@ -234,6 +245,7 @@ main(int argc, char **argv)
     g_test_add_func("/graph-formats/other-refusals", test_other_refusals);
     g_test_add_func("/graph-formats/matrices", test_matrices);
     g_test_add_func("/graph-formats/chosen-weight", test_chosen_weight);
+    g_test_add_func("/graph-formats/long-integers-in-json", test_long_integers_in_json);
     g_test_add_func("/graph-formats/node-table", test_node_table);
     g_test_add_func("/graph-formats/mutations", test_mutations);
     return test_run();

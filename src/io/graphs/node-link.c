@@ -165,9 +165,56 @@ some_number_is_no_id(const Reader *reader, JsonArray *links)
     return FALSE;
 }
 
+/* Past the string, the number or the single character at @text. */
+static const char *
+skip_token(const char *text)
+{
+    if (*text != '"')
+        return text + MAX(strspn(text, "0123456789+-.eE"), 1);
+    for (text++; *text && *text != '"'; text++)
+        text += *text == '\\' && text[1];
+    return text + (*text == '"');
+}
+
+static gboolean
+is_long_integer(const char *token, gsize length)
+{
+    gsize sign = *token == '-';
+
+    if (length < 19 || sign + strspn(token + sign, "0123456789") != length)
+        return FALSE;
+
+    g_autofree char *text = g_strndup(token, length);
+    return !g_ascii_string_to_signed(text, 10, G_MININT64, G_MAXINT64, NULL, NULL);
+}
+
+/* json-glib garbles integers of more than 64 bits. As strings they keep their digits. */
+static void
+quote_long_integers(PtSource *source)
+{
+    g_autoptr(GString) quoted = g_string_new(NULL);
+    const char *copied = source->data;
+
+    for (const char *token = source->data, *end; *token; token = end) {
+        end = skip_token(token);
+        if (!is_long_integer(token, end - token))
+            continue;
+        g_string_append_c(g_string_append_len(quoted, copied, token - copied), '"');
+        g_string_append_c(g_string_append_len(quoted, token, end - token), '"');
+        copied = end;
+    }
+    if (quoted->len == 0)
+        return;
+    source->size = g_string_append(quoted, copied)->len;
+    g_free(source->data);
+    source->data = g_string_free(g_steal_pointer(&quoted), FALSE);
+}
+
 static gboolean
 read_node_link(PtSource *source, const PtReadOptions *options, PtDataset *dataset, GError **error)
 {
+    quote_long_integers(source);
+
     g_autoptr(JsonObject) root = pt_read_json(source, error);
     g_autoptr(PtBuilder) builder = pt_builder_new(source, options, dataset);
     JsonObject *graph = inner(root, "elements") ? inner(root, "elements") : root;
