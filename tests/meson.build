@@ -54,6 +54,7 @@ suites = {
     'store',
     'layout',
     'render',
+    'quantise',
     'cli',
     'cli-history',
     'cli-json',

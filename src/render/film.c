@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "core/error.h"
+#include "render/quantise.h"
 
 #define GIF_SCALE 0.8
 #define GIF_WIDTH ((int)(GIF_SCALE * PT_FIGURE_WIDTH))
@@ -41,38 +42,14 @@ frame_clear(Frame *frame)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Frame, frame_clear)
 
-/* giflib rounds its colours to five bits, which would make white grey; these are true means. */
-static void
-quantise(const guint32 *pixels, guint8 *indices, GifColorType *palette)
-{
-    g_autofree guint8 *planes = g_new(guint8, 3 * N_PIXELS);
-    double sums[256][4] = {{0}};
-    int n_colours = 256;
-
-    for (gsize i = 0; i < N_PIXELS; i++)
-        for (int channel = 0; channel < 3; channel++)
-            planes[channel * N_PIXELS + i] = (guint8)pt_pixel_channel(pixels[i], channel);
-    GifQuantizeBuffer(GIF_WIDTH, GIF_HEIGHT, &n_colours, planes, planes + N_PIXELS,
-                      planes + 2 * N_PIXELS, indices, palette);
-    for (gsize i = 0; i < N_PIXELS; i++)
-        for (int channel = 0; channel < 4; channel++)
-            sums[indices[i]][channel] += channel < 3 ? planes[channel * N_PIXELS + i] : 1;
-    for (int i = 0; i < 256; i++) {
-        double count = MAX(sums[i][3], 1);
-
-        palette[i] =
-            (GifColorType){(guint8)lround(sums[i][0] / count), (guint8)lround(sums[i][1] / count),
-                           (guint8)lround(sums[i][2] / count)};
-    }
-}
-
 static gboolean
 put_frame(GifFileType *gif, const PtFigure *figure, double seconds)
 {
     g_autoptr(cairo_surface_t) image =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, GIF_WIDTH, GIF_HEIGHT);
     g_autofree guint8 *indices = g_new0(guint8, N_PIXELS);
-    GifColorType palette[256];
+    guint32 colours[PT_PALETTE_SIZE];
+    GifColorType palette[PT_PALETTE_SIZE];
     GifByteType control[4];
 
     cairo_surface_set_device_scale(image, GIF_SCALE, GIF_SCALE);
@@ -80,7 +57,12 @@ put_frame(GifFileType *gif, const PtFigure *figure, double seconds)
     g_autoptr(cairo_t) cr = cairo_create(image);
     pt_figure_draw(cr, PT_FIGURE_WIDTH, PT_FIGURE_HEIGHT, figure);
     cairo_surface_flush(image);
-    quantise((guint32 *)cairo_image_surface_get_data(image), indices, palette);
+    pt_quantise((guint32 *)cairo_image_surface_get_data(image), GIF_WIDTH, GIF_HEIGHT, indices,
+                colours);
+    for (int i = 0; i < PT_PALETTE_SIZE; i++)
+        palette[i] = (GifColorType){(guint8)pt_pixel_channel(colours[i], 0),
+                                    (guint8)pt_pixel_channel(colours[i], 1),
+                                    (guint8)pt_pixel_channel(colours[i], 2)};
     EGifGCBToExtension(&(GraphicsControlBlock){DISPOSE_DO_NOT, false, MAX((int)(100 * seconds), 2),
                                                NO_TRANSPARENT_COLOR},
                        control);
@@ -89,7 +71,7 @@ put_frame(GifFileType *gif, const PtFigure *figure, double seconds)
     g_clear_pointer(&gif->Image.ColorMap, GifFreeMapObject);
     return EGifPutExtension(gif, GRAPHICS_EXT_FUNC_CODE, sizeof control, control) &&
            EGifPutImageDesc(gif, 0, 0, GIF_WIDTH, GIF_HEIGHT, false,
-                            &(ColorMapObject){256, 8, false, palette}) &&
+                            &(ColorMapObject){PT_PALETTE_SIZE, 8, false, palette}) &&
            EGifPutLine(gif, indices, (int)N_PIXELS);
 }
 

@@ -19,6 +19,7 @@ library_sources += files(
   'picture.c',
   'pixels.c',
   'plot.c',
+  'quantise.c',
   'report.c',
   'scene-glyphs.c',
   'scene-groups.c',
