@@ -58,12 +58,37 @@ foreach name, version : {
   'libxml-2.0': '>= 2.9',
   'sqlite3': '>= 3.35',
   'gdk-pixbuf-2.0': '>= 2.42',
-  'openblas': '>= 0.3',
-  'lapacke': '>= 3.9',
   'arpack': '>= 3.8',
 }
   library_deps += dependency(name, version: version, include_type: 'system')
 endforeach
+
+# Not every system gives OpenBLAS a pkg-config file. The second name is that of its CMake package.
+openblas = dependency('openblas', 'OpenBLAS', version: '>= 0.3', include_type: 'system',
+                      required: false)
+if not openblas.found()
+  openblas = cc.find_library('openblas')
+endif
+blas_deps = [openblas]
+
+# LAPACKE may have a pkg-config file, be a part of OpenBLAS, or be a bare library.
+lapacke = dependency('lapacke', version: '>= 3.9', include_type: 'system', required: false)
+if lapacke.found()
+  blas_deps += lapacke
+elif not cc.has_function('LAPACKE_dsyevd', dependencies: openblas)
+  blas_deps += cc.find_library('lapacke')
+endif
+
+# The headers may be in a subfolder, and a cblas.h outside it may be that of another BLAS. A header
+# in the build folder, which is searched first, then leads to the right one.
+foreach header, symbol : {'cblas.h': 'openblas_set_num_threads', 'lapacke.h': 'LAPACKE_dsyevd'}
+  if not cc.has_header_symbol(header, symbol, dependencies: blas_deps)
+    cc.has_header_symbol('openblas' / header, symbol, dependencies: blas_deps, required: true)
+    configure_file(output: header, command: ['echo', '#include <openblas/@0@>'.format(header)],
+                   capture: true)
+  endif
+endforeach
+library_deps += blas_deps
 
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system',
                      required: get_option('gui'))
