@@ -103,13 +103,13 @@ test_standard_input(void)
 static void
 test_history(void)
 {
-    g_autoptr(JsonNode) empty = cli_json("history list");
+    g_auto(Outcome) empty = cli("history list --json --db h.db");
     g_autoptr(JsonNode) run = cli_json("run sample:dolphins --solver leiden --db h.db");
     g_autoptr(JsonNode) shown = cli_json("history show 1 --db h.db");
     g_autoptr(JsonNode) listed = cli_json("history list --db h.db");
     g_auto(Outcome) steps = cli("history show 1 --steps --db h.db");
 
-    g_assert_cmpuint(json_array_get_length(json_node_get_array(empty)), ==, 0);
+    g_assert_cmpstr(empty.out, ==, "[]\n");
     g_assert_true(json_node_equal(run, shown));
     g_assert_true(json_node_equal(run, json_at(listed, "0")));
     assert_contains(steps.out, "Every node starts");
