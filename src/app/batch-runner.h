@@ -1,7 +1,7 @@
 /* Runs a batch off the main thread, and keeps its runs in the history. */
 #pragma once
 
-#include <adwaita.h>
+#include <gio/gio.h>
 
 #include "app/document.h"
 #include "engine/batch.h"

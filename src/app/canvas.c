@@ -213,6 +213,8 @@ pt_canvas_attach(PtCanvas *self, PtPlayer *player, PtViewpoint *viewpoint)
     PT_FOLLOW(viewpoint, "moved", redraw_in_a_hurry, self);
     PT_FOLLOW(viewpoint, "highlighted", redraw_all, self);
     PT_FOLLOW(viewpoint, "changed", gtk_widget_queue_draw, self);
+    pt_document_set_animated(pt_player_get_document(player),
+                             adw_get_enable_animations(GTK_WIDGET(self)));
     pt_canvas_add_gestures(self);
     take_look(self);
 }

@@ -1,7 +1,7 @@
 #include "app/document.h"
 
 #include "app/background.h"
-#include "app/widgets.h"
+#include "app/signals.h"
 #include "core/numbers.h"
 #include "engine/request.h"
 #include "layout/layout.h"
@@ -22,7 +22,7 @@ struct _PtDocument {
 
     GCancellable *cancellable;
     GAsyncQueue *snapshots;
-    gboolean computed;
+    gboolean computed, animated;
     PtPositions *shown, *target, *set_aside;
     double started, last_frame, arrival; /* by pt_now() */
     int n_taken;
@@ -78,9 +78,7 @@ static void
 take_snapshots(PtDocument *self, double now)
 {
     int n_nodes = self->dataset->n_nodes;
-    gboolean animated = TRUE;
-
-    g_object_get(gtk_settings_get_default(), "gtk-enable-animations", &animated, NULL);
+    gboolean animated = self->animated;
     while (!animated || n_nodes > MAX_NODES_FOR_FILM ||
            self->n_taken < (now - self->started) * FILM_SNAPSHOTS_PER_SECOND) {
         PtPositions *next = g_async_queue_try_pop(self->snapshots);
@@ -214,6 +212,12 @@ gboolean
 pt_document_is_settled(PtDocument *self)
 {
     return self->ticker == 0;
+}
+
+void
+pt_document_set_animated(PtDocument *self, gboolean animated)
+{
+    self->animated = animated;
 }
 
 void

@@ -24,6 +24,9 @@ PtDataset *pt_document_dup_painted(PtDocument *self);
 const PtPositions *pt_document_get_positions(PtDocument *self);
 gboolean pt_document_is_settled(PtDocument *self);
 
+/* Whether nodes glide to their places. At first they jump. */
+void pt_document_set_animated(PtDocument *self, gboolean animated);
+
 /* Between the layout and the file's own places, which the dataset must have. Only once settled. */
 void pt_document_swap_positions(PtDocument *self);
 

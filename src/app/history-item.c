@@ -1,6 +1,6 @@
 #include "app/history-item.h"
 
-#include "app/widgets.h"
+#include "app/signals.h"
 
 struct _PtHistoryItem {
     GObject parent;

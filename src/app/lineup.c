@@ -1,7 +1,7 @@
 #include "app/lineup.h"
 
 #include "app/runner.h"
-#include "app/widgets.h"
+#include "app/signals.h"
 
 typedef struct {
     PtRequest request;

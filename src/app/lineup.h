@@ -1,7 +1,7 @@
 /* Several runs on one document, with matched colours, one viewpoint and one timeline. */
 #pragma once
 
-#include <adwaita.h>
+#include <gio/gio.h>
 
 #include "app/player.h"
 #include "app/viewpoint.h"

@@ -50,6 +50,7 @@ app_sources = files(
   'sample-card.c',
   'scores-panel.c',
   'settings.c',
+  'signals.c',
   'solver-chooser.c',
   'stage.c',
   'sweep-page-exports.c',

@@ -1,6 +1,6 @@
 #include "app/painting.h"
 
-#include "app/widgets.h"
+#include "app/signals.h"
 
 #define MAX_VERSIONS 100
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/widgets.h"
+#include "app/signals.h"
 
 /* No eye follows more from one live step to the next, and matching them holds up the window. */
 #define MAX_COLOURS_TO_FOLLOW 10000
@@ -267,8 +267,8 @@ PtMoment
 pt_player_get_moment(PtPlayer *self)
 {
     return (PtMoment){
-        pt_document_get_dataset(self->document), self->look,        self->steps, self->position,
-        self->run ? self->run->spectrum : NULL,  pt_current_theme()};
+        pt_document_get_dataset(self->document), self->look,     self->steps, self->position,
+        self->run ? self->run->spectrum : NULL,  pt_theme(FALSE)};
 }
 
 PtRun *

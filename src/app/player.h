@@ -37,7 +37,7 @@ gboolean pt_player_is_at_end(PtPlayer *self);
 int pt_player_get_position(PtPlayer *self);
 PtLook *pt_player_get_look(PtPlayer *self);
 
-/* In borrowed parts. */
+/* In borrowed parts, and in the light theme. */
 PtMoment pt_player_get_moment(PtPlayer *self);
 
 /* These are NULL before the first run, and the run also while one is under way. */

@@ -4,7 +4,7 @@
 
 #include "app/background.h"
 #include "app/batch-runner.h"
-#include "app/widgets.h"
+#include "app/signals.h"
 #include "engine/compare.h"
 
 struct _PtReferee {

@@ -1,7 +1,7 @@
 /* Repeats a lineup's runs with further seeds, and compares them whenever they have finished. */
 #pragma once
 
-#include <adwaita.h>
+#include <gio/gio.h>
 
 #include "app/lineup.h"
 #include "core/comparison.h"

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/background.h"
-#include "app/widgets.h"
+#include "app/signals.h"
 
 #define POLL_MILLISECONDS 80
 

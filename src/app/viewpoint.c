@@ -1,6 +1,6 @@
 #include "app/viewpoint.h"
 
-#include "app/widgets.h"
+#include "app/signals.h"
 
 struct _PtViewpoint {
     GObject parent;

@@ -3,13 +3,10 @@
 
 #include <adwaita.h>
 
+#include "app/signals.h"
 #include "render/colour.h"
 
 #define PT_RESOURCE(name) "/org/partita/Partita/" name
-
-/* Calls @callback with @object first, whenever @source emits @signal and while both live. */
-#define PT_FOLLOW(source, signal, callback, object)                                                \
-    g_signal_connect_object(source, signal, G_CALLBACK(callback), object, G_CONNECT_SWAPPED)
 
 /* Follows the desktop's light or dark style. */
 const PtTheme *pt_current_theme(void);
@@ -45,13 +42,6 @@ void pt_show_progress(GtkProgressBar *bar, gboolean busy, double fraction);
 /* For a parent that lays out its own children. */
 void pt_remove_children(GtkWidget *parent);
 
-/* Adds a signal that has no arguments, or one pointer. */
-guint pt_signal_new(gpointer object_class, const char *name);
-guint pt_signal_new_with_pointer(gpointer object_class, const char *name);
-
-/* Adds "failed" (heading, message), which pt_show_error() can follow. */
-guint pt_failure_signal_new(gpointer object_class);
-
-/* In the window of @widget. The texts are plain. */
+/* In the window of @widget. The texts are plain. The first can follow a "failed" signal. */
 AdwMessageDialog *pt_show_error(GtkWidget *widget, const char *heading, const char *body);
 AdwToast *pt_show_toast(GtkWidget *widget, const char *text);
