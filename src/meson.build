@@ -1,6 +1,7 @@
 # Each folder may include only those before it: docs/architecture.md has the table.
 library_sources = []
-foreach folder : ['core', 'linalg', 'io', 'solvers', 'model', 'engine', 'store', 'layout', 'render']
+foreach folder : ['core', 'linalg', 'io', 'solvers', 'model', 'engine', 'store', 'layout', 'render',
+                  'workspace']
   subdir(folder)
 endforeach
 

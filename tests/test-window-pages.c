@@ -1,11 +1,9 @@
 /* Compare, Sweep, History, presentations and lessons. */
 #include <glib/gstdio.h>
 
-#include "app/background.h"
 #include "app/compare-results.h"
 #include "app/compare-table.h"
 #include "app/exportable.h"
-#include "app/history-item.h"
 #include "app/history-page.h"
 #include "app/lesson-view.h"
 #include "app/pane.h"
@@ -18,6 +16,8 @@
 #include "store/sql.h"
 #include "support/pictures.h"
 #include "support/window.h"
+#include "workspace/background.h"
+#include "workspace/history-item.h"
 
 static void
 settle(void)

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/widgets.h"
 #include "core/numbers.h"
 #include "engine/bounds.h"
+#include "workspace/background.h"
 
 struct _PtBoundRow {
     GtkBox parent;

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/runner.h"
+#include "workspace/runner.h"
 
 #define PT_TYPE_BOUND_ROW (pt_bound_row_get_type())
 G_DECLARE_FINAL_TYPE(PtBoundRow, pt_bound_row, PT, BOUND_ROW, GtkBox)

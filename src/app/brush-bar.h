@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/painting.h"
+#include "workspace/painting.h"
 
 #define PT_TYPE_BRUSH_BAR (pt_brush_bar_get_type())
 G_DECLARE_FINAL_TYPE(PtBrushBar, pt_brush_bar, PT, BRUSH_BAR, GtkBox)

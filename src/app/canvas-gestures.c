@@ -1,6 +1,6 @@
 #include "app/canvas-gestures.h"
 
-#include "app/node-details.h"
+#include "workspace/node-details.h"
 
 #define CLICK_SLACK 4
 #define ZOOM_PER_NOTCH 1.25f

@@ -3,9 +3,9 @@
 
 #include <gtk/gtk.h>
 
-#include "app/player.h"
-#include "app/viewpoint.h"
 #include "render/scene.h"
+#include "workspace/player.h"
+#include "workspace/viewpoint.h"
 
 #define PT_TYPE_CANVAS (pt_canvas_get_type())
 G_DECLARE_FINAL_TYPE(PtCanvas, pt_canvas, PT, CANVAS, GtkWidget)

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/widgets.h"
+#include "workspace/background.h"
 
 typedef struct {
     const char *name; /* interned */

@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-#include "app/player.h"
-#include "app/viewpoint.h"
+#include "workspace/player.h"
+#include "workspace/viewpoint.h"
 
 #define PT_TYPE_COMMUNITY_LIST (pt_community_list_get_type())
 G_DECLARE_FINAL_TYPE(PtCommunityList, pt_community_list, PT, COMMUNITY_LIST, GtkBox)

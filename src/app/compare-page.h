@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "app/referee.h"
+#include "workspace/referee.h"
 
 #define PT_TYPE_COMPARE_PAGE (pt_compare_page_get_type())
 G_DECLARE_FINAL_TYPE(PtComparePage, pt_compare_page, PT, COMPARE_PAGE, AdwBin)

@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "app/referee.h"
 #include "render/standings.h"
+#include "workspace/referee.h"
 
 #define PT_TYPE_COMPARE_RESULTS (pt_compare_results_get_type())
 G_DECLARE_FINAL_TYPE(PtCompareResults, pt_compare_results, PT, COMPARE_RESULTS, GtkBox)

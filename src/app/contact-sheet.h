@@ -3,9 +3,9 @@
 
 #include <adwaita.h>
 
-#include "app/document.h"
 #include "engine/batch.h"
 #include "engine/sweep.h"
+#include "workspace/document.h"
 
 #define PT_TYPE_CONTACT_SHEET (pt_contact_sheet_get_type())
 G_DECLARE_FINAL_TYPE(PtContactSheet, pt_contact_sheet, PT, CONTACT_SHEET, AdwBin)

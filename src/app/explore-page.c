@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "app/node-details.h"
 #include "app/playback.h"
 #include "app/widgets.h"
 #include "render/community-map.h"
+#include "workspace/node-details.h"
 
 /* With Live on, a slider must rest this long before a run starts. */
 #define LIVE_DELAY_MILLISECONDS 120

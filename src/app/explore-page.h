@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "app/runner.h"
 #include "app/stage.h"
+#include "workspace/runner.h"
 
 #define PT_TYPE_EXPLORE_PAGE (pt_explore_page_get_type())
 G_DECLARE_FINAL_TYPE(PtExplorePage, pt_explore_page, PT, EXPLORE_PAGE, AdwBin)

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/file-dialog.h"
 #include "app/widgets.h"
 #include "io/output.h"
+#include "workspace/background.h"
 
 #define MILLISECONDS_BEFORE_PROGRESS 400
 

@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/sample-card.h"
 #include "app/settings.h"
 #include "app/widgets.h"
 #include "engine/lesson.h"
 #include "engine/samples.h"
+#include "workspace/background.h"
 
 struct _PtGallery {
     AdwBin parent;

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/history-item.h"
 #include "app/widgets.h"
+#include "workspace/history-item.h"
 
 typedef enum {
     STAR,

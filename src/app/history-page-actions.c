@@ -1,11 +1,11 @@
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/history-page-private.h"
-#include "app/lineup.h"
 #include "app/widgets.h"
 #include "engine/run-command.h"
 #include "store/upkeep.h"
+#include "workspace/background.h"
+#include "workspace/lineup.h"
 
 /* A change to the file. It outlives the page, so that none is lost. */
 typedef struct {

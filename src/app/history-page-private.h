@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/exportable.h"
-#include "app/history-item.h"
 #include "app/history-page.h"
+#include "workspace/history-item.h"
 
 struct _PtHistoryPage {
     AdwBin parent;

@@ -1,10 +1,10 @@
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/history-columns.h"
 #include "app/history-page-private.h"
 #include "app/widgets.h"
 #include "store/upkeep.h"
+#include "workspace/background.h"
 
 G_DEFINE_FINAL_TYPE_WITH_CODE(PtHistoryPage, pt_history_page, ADW_TYPE_BIN,
                               G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE,

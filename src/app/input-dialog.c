@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/input-form.h"
 #include "app/widgets.h"
 #include "engine/run.h"
+#include "workspace/background.h"
 
 /* Typing must pause this long before the input is read again. */
 #define PAUSE_MILLISECONDS 250

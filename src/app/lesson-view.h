@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "app/lineup.h"
 #include "engine/lesson.h"
+#include "workspace/lineup.h"
 
 #define PT_TYPE_LESSON_VIEW (pt_lesson_view_get_type())
 G_DECLARE_FINAL_TYPE(PtLessonView, pt_lesson_view, PT, LESSON_VIEW, GtkBox)

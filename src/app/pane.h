@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "app/player.h"
-#include "app/viewpoint.h"
+#include "workspace/player.h"
+#include "workspace/viewpoint.h"
 
 #define PT_TYPE_PANE (pt_pane_get_type())
 G_DECLARE_FINAL_TYPE(PtPane, pt_pane, PT, PANE, GtkBox)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/player.h"
+#include "workspace/player.h"
 
 /* Gives @widget the actions "player.play", "player.previous", "player.next", "player.first" and
  * "player.last". With @keys, it gets Space, the arrows, Home and End for them. */

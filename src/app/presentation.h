@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "app/player.h"
-#include "app/viewpoint.h"
+#include "workspace/player.h"
+#include "workspace/viewpoint.h"
 
 #define PT_TYPE_PRESENTATION (pt_presentation_get_type())
 G_DECLARE_FINAL_TYPE(PtPresentation, pt_presentation, PT, PRESENTATION, GtkBox)

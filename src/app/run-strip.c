@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/run-tile.h"
 #include "app/widgets.h"
+#include "workspace/background.h"
 
 #define MAX_TILES 24
 

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "app/runner.h"
+#include "workspace/runner.h"
 
 #define PT_TYPE_RUN_STRIP (pt_run_strip_get_type())
 G_DECLARE_FINAL_TYPE(PtRunStrip, pt_run_strip, PT, RUN_STRIP, AdwBin)

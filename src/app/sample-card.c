@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/thumbnail.h"
 #include "app/widgets.h"
 #include "engine/job.h"
 #include "layout/layout.h"
+#include "workspace/background.h"
 
 #define PREVIEW_WORKING_SIZE 128
 

@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-#include "app/player.h"
 #include "store/store.h"
+#include "workspace/player.h"
 
 #define PT_TYPE_SCORES_PANEL (pt_scores_panel_get_type())
 G_DECLARE_FINAL_TYPE(PtScoresPanel, pt_scores_panel, PT, SCORES_PANEL, GtkBox)

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "app/batch-runner.h"
+#include "workspace/batch-runner.h"
 
 #define PT_TYPE_SWEEP_PAGE (pt_sweep_page_get_type())
 G_DECLARE_FINAL_TYPE(PtSweepPage, pt_sweep_page, PT, SWEEP_PAGE, AdwBin)

@@ -1,8 +1,8 @@
 #include "app/thumbnail.h"
 
-#include "app/background.h"
 #include "app/widgets.h"
 #include "render/scene.h"
+#include "workspace/background.h"
 
 /* Drawn at twice the size, which is sharp on dense screens and smooth on others. */
 #define OVERSAMPLING 2

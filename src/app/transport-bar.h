@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/player.h"
+#include "workspace/player.h"
 
 #define PT_TYPE_TRANSPORT_BAR (pt_transport_bar_get_type())
 G_DECLARE_FINAL_TYPE(PtTransportBar, pt_transport_bar, PT, TRANSPORT_BAR, GtkBox)

@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "app/player.h"
-#include "app/viewpoint.h"
+#include "workspace/player.h"
+#include "workspace/viewpoint.h"
 
 #define PT_TYPE_VIEW_CHOOSER (pt_view_chooser_get_type())
 G_DECLARE_FINAL_TYPE(PtViewChooser, pt_view_chooser, PT, VIEW_CHOOSER, AdwBin)

@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "app/signals.h"
 #include "render/colour.h"
+#include "workspace/signals.h"
 
 #define PT_RESOURCE(name) "/org/partita/Partita/" name
 

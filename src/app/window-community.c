@@ -1,9 +1,9 @@
 /* One community of a graph as a document of its own, and the way back. */
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/window-private.h"
 #include "render/community-map.h"
+#include "workspace/background.h"
 
 typedef struct {
     PtMoment *moment;

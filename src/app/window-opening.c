@@ -1,7 +1,6 @@
 /* From a file to a document. */
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/file-dialog.h"
 #include "app/input-dialog.h"
 #include "app/settings.h"
@@ -9,6 +8,7 @@
 #include "app/window-private.h"
 #include "engine/lesson.h"
 #include "engine/samples.h"
+#include "workspace/background.h"
 
 static gpointer
 load(gpointer input, GCancellable *cancellable, GError **error)

@@ -1,11 +1,11 @@
 /* Presentations and lessons, which take over the whole window. */
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/lesson-view.h"
 #include "app/presentation.h"
 #include "app/widgets.h"
 #include "app/window-private.h"
+#include "workspace/background.h"
 
 static void
 enter(PtWindow *self, GtkWidget *presentation)

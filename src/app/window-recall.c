@@ -1,11 +1,11 @@
 /* From stored runs to a document that shows them. */
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/file-dialog.h"
 #include "app/widgets.h"
 #include "app/window-private.h"
 #include "core/error.h"
+#include "workspace/background.h"
 
 typedef struct {
     PtStore *store;

@@ -1,6 +1,5 @@
 #include <glib/gi18n.h>
 
-#include "app/background.h"
 #include "app/exportable.h"
 #include "app/gallery.h"
 #include "app/history-page.h"
@@ -9,6 +8,7 @@
 #include "app/widgets.h"
 #include "app/window-private.h"
 #include "engine/samples.h"
+#include "workspace/background.h"
 
 G_DEFINE_FINAL_TYPE(PtWindow, pt_window, ADW_TYPE_APPLICATION_WINDOW)
 

@@ -2,10 +2,10 @@
  */
 #include <time.h>
 
-#include "app/background.h"
 #include "app/exportable.h"
 #include "benchmarks/measure.h"
 #include "support/window.h"
+#include "workspace/background.h"
 
 /* Drawing is measured apart, since here it is done in software. */
 static double longest_turn, painting, paint_started;

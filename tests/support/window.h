@@ -1,9 +1,9 @@
 /* Drives the real window. Warnings are fatal. */
 #pragma once
 
-#include "app/background.h"
 #include "app/window.h"
 #include "support/support.h"
+#include "workspace/background.h"
 
 /* Turns the main loop until @condition holds. The test's own time-out catches a hang. */
 #define wait_until(condition)                                                                      \

@@ -1,6 +1,6 @@
-#include "app/viewpoint.h"
+#include "workspace/viewpoint.h"
 
-#include "app/signals.h"
+#include "workspace/signals.h"
 
 struct _PtViewpoint {
     GObject parent;

@@ -1,9 +1,9 @@
 /* Runs one request at a time on a document, shows it in a player, and keeps it in the history. */
 #pragma once
 
-#include "app/player.h"
 #include "engine/job.h"
 #include "store/store.h"
+#include "workspace/player.h"
 
 #define PT_TYPE_RUNNER (pt_runner_get_type())
 G_DECLARE_FINAL_TYPE(PtRunner, pt_runner, PT, RUNNER, GObject)

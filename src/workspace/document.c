@@ -1,10 +1,10 @@
-#include "app/document.h"
+#include "workspace/document.h"
 
-#include "app/background.h"
-#include "app/signals.h"
 #include "core/numbers.h"
 #include "engine/request.h"
 #include "layout/layout.h"
+#include "workspace/background.h"
+#include "workspace/signals.h"
 
 /* The nodes glide towards the latest snapshot, and have arrived this long after it. */
 #define GLIDE_SECONDS 0.35

@@ -3,9 +3,9 @@
 
 #include <gio/gio.h>
 
-#include "app/player.h"
-#include "app/viewpoint.h"
 #include "store/store.h"
+#include "workspace/player.h"
+#include "workspace/viewpoint.h"
 
 #define PT_TYPE_LINEUP (pt_lineup_get_type())
 G_DECLARE_FINAL_TYPE(PtLineup, pt_lineup, PT, LINEUP, GObject)

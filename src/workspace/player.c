@@ -1,8 +1,8 @@
-#include "app/player.h"
+#include "workspace/player.h"
 
 #include <glib/gi18n.h>
 
-#include "app/signals.h"
+#include "workspace/signals.h"
 
 /* No eye follows more from one live step to the next, and matching them holds up the window. */
 #define MAX_COLOURS_TO_FOLLOW 10000

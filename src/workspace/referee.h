@@ -3,8 +3,8 @@
 
 #include <gio/gio.h>
 
-#include "app/lineup.h"
 #include "core/comparison.h"
+#include "workspace/lineup.h"
 
 #define PT_TYPE_REFEREE (pt_referee_get_type())
 G_DECLARE_FINAL_TYPE(PtReferee, pt_referee, PT, REFEREE, GObject)

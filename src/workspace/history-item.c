@@ -1,6 +1,6 @@
-#include "app/history-item.h"
+#include "workspace/history-item.h"
 
-#include "app/signals.h"
+#include "workspace/signals.h"
 
 struct _PtHistoryItem {
     GObject parent;

@@ -1,9 +1,9 @@
 /* Which step of which run is on show, and how its nodes look. */
 #pragma once
 
-#include "app/document.h"
 #include "engine/run.h"
 #include "render/view.h"
+#include "workspace/document.h"
 
 #define PT_TYPE_PLAYER (pt_player_get_type())
 G_DECLARE_FINAL_TYPE(PtPlayer, pt_player, PT, PLAYER, GObject)

@@ -1,9 +1,9 @@
 /* An open input, with the one layout that all its runs share. */
 #pragma once
 
-#include "app/painting.h"
 #include "engine/input.h"
 #include "layout/positions.h"
+#include "workspace/painting.h"
 
 #define PT_TYPE_DOCUMENT (pt_document_get_type())
 G_DECLARE_FINAL_TYPE(PtDocument, pt_document, PT, DOCUMENT, GObject)

@@ -1,4 +1,4 @@
-#include "app/node-details.h"
+#include "workspace/node-details.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

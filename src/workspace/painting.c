@@ -1,6 +1,6 @@
-#include "app/painting.h"
+#include "workspace/painting.h"
 
-#include "app/signals.h"
+#include "workspace/signals.h"
 
 #define MAX_VERSIONS 100
 

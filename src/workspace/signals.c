@@ -1,4 +1,4 @@
-#include "app/signals.h"
+#include "workspace/signals.h"
 
 guint
 pt_signal_new(gpointer object_class, const char *name)

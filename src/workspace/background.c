@@ -1,4 +1,4 @@
-#include "app/background.h"
+#include "workspace/background.h"
 
 #include <sys/resource.h>
 

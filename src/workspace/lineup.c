@@ -1,7 +1,7 @@
-#include "app/lineup.h"
+#include "workspace/lineup.h"
 
-#include "app/runner.h"
-#include "app/signals.h"
+#include "workspace/runner.h"
+#include "workspace/signals.h"
 
 typedef struct {
     PtRequest request;

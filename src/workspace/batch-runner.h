@@ -3,9 +3,9 @@
 
 #include <gio/gio.h>
 
-#include "app/document.h"
 #include "engine/batch.h"
 #include "store/store.h"
+#include "workspace/document.h"
 
 #define PT_TYPE_BATCH_RUNNER (pt_batch_runner_get_type())
 G_DECLARE_FINAL_TYPE(PtBatchRunner, pt_batch_runner, PT, BATCH_RUNNER, GObject)

@@ -1,11 +1,11 @@
-#include "app/referee.h"
+#include "workspace/referee.h"
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
-#include "app/batch-runner.h"
-#include "app/signals.h"
 #include "engine/compare.h"
+#include "workspace/background.h"
+#include "workspace/batch-runner.h"
+#include "workspace/signals.h"
 
 struct _PtReferee {
     GObject parent;

@@ -1,9 +1,9 @@
-#include "app/runner.h"
+#include "workspace/runner.h"
 
 #include <glib/gi18n.h>
 
-#include "app/background.h"
-#include "app/signals.h"
+#include "workspace/background.h"
+#include "workspace/signals.h"
 
 #define POLL_MILLISECONDS 80
 

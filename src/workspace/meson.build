@@ -1,0 +1,14 @@
+library_sources += files(
+  'background.c',
+  'batch-runner.c',
+  'document.c',
+  'history-item.c',
+  'lineup.c',
+  'node-details.c',
+  'painting.c',
+  'player.c',
+  'referee.c',
+  'runner.c',
+  'signals.c',
+  'viewpoint.c',
+)
