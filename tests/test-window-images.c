@@ -1,6 +1,6 @@
-#include "app/exportable.h"
-#include "app/input-dialog.h"
-#include "app/view-chooser.h"
+#include "app/canvas/view-chooser.h"
+#include "app/common/exportable.h"
+#include "app/forms/input-dialog.h"
 #include "support/pictures.h"
 #include "support/window.h"
 

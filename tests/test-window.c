@@ -1,7 +1,7 @@
-#include "app/community-list.h"
-#include "app/exportable.h"
-#include "app/input-dialog.h"
-#include "app/run-tile.h"
+#include "app/common/exportable.h"
+#include "app/explore/community-list.h"
+#include "app/explore/run-tile.h"
+#include "app/forms/input-dialog.h"
 #include "support/window.h"
 
 static GPtrArray *

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/settings.h"
-#include "app/window.h"
+#include "app/common/settings.h"
+#include "app/window/window.h"
 #include "engine/samples.h"
 #include "resources/app-resources.h"
 

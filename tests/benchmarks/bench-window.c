@@ -2,7 +2,7 @@
  */
 #include <time.h>
 
-#include "app/exportable.h"
+#include "app/common/exportable.h"
 #include "benchmarks/measure.h"
 #include "support/window.h"
 #include "workspace/background.h"

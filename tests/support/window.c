@@ -1,7 +1,7 @@
 #include "support/window.h"
 
 #include "app/application.h"
-#include "app/solver-chooser.h"
+#include "app/forms/solver-chooser.h"
 
 void
 window_test_init(int *argc, char ***argv)

@@ -1,7 +1,7 @@
 /* Drives the real window. Warnings are fatal. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 #include "support/support.h"
 #include "workspace/background.h"
 

@@ -1,0 +1,100 @@
+#include "app/explore/explore-page-private.h"
+
+#include "app/common/widgets.h"
+
+#define ZOOM_STEP 1.4f
+
+static void
+run(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_explore_page_run(PT_EXPLORE_PAGE(page), TRUE);
+}
+
+static void
+stop(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_runner_stop(PT_EXPLORE_PAGE(page)->runner);
+}
+
+static void
+zoom(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_canvas_zoom(pt_explore_page_get_canvas(PT_EXPLORE_PAGE(page)),
+                   g_str_equal(action, "page.zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP, NULL);
+}
+
+static void
+fit(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_viewpoint_set_camera(PT_EXPLORE_PAGE(page)->viewpoint, NULL);
+}
+
+static void
+find(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_node_search_focus(PT_EXPLORE_PAGE(page)->search);
+}
+
+static void
+travel(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_painting_travel(PT_EXPLORE_PAGE(page)->painting, g_str_equal(action, "page.redo") ? 1 : -1);
+}
+
+static void
+clear_strokes(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_painting_clear(PT_EXPLORE_PAGE(page)->painting);
+}
+
+static void
+toggle_brush(GtkWidget *page, const char *action, GVariant *unused)
+{
+    GtkToggleButton *button = PT_EXPLORE_PAGE(page)->brush_button;
+
+    gtk_toggle_button_set_active(button, gtk_widget_get_mapped(GTK_WIDGET(button)) &&
+                                             !gtk_toggle_button_get_active(button));
+}
+
+static const struct {
+    const char *name;
+    GtkWidgetActionActivateFunc activate;
+    const char *keys;
+} actions[] = {
+    {"page.run", run, "<Control>Return|F5"},
+    {"page.stop", stop, "Escape"},
+    {"page.zoom-in", zoom, "<Control>plus|<Control>equal"},
+    {"page.zoom-out", zoom, "<Control>minus"},
+    {"page.fit", fit, "<Control>0"},
+    {"page.find", find, "<Control>f"},
+    {"page.brush", toggle_brush, "<Control>b"},
+    {"page.undo", travel, "<Control>z"},
+    {"page.redo", travel, "<Control><Shift>z|<Control>y"},
+    {"page.clear-strokes", clear_strokes, "never"},
+};
+
+void
+pt_explore_page_install_actions(GtkWidgetClass *widget_class)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
+        gtk_widget_class_install_action(widget_class, actions[i].name, NULL, actions[i].activate);
+}
+
+void
+pt_explore_page_add_shortcuts(PtExplorePage *self)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
+        pt_add_shortcut(self, actions[i].keys, actions[i].name);
+}
+
+void
+pt_explore_page_update_actions(PtExplorePage *self)
+{
+    GtkWidget *page = GTK_WIDGET(self);
+
+    gtk_widget_action_set_enabled(page, "page.undo", pt_painting_can_travel(self->painting, -1));
+    gtk_widget_action_set_enabled(page, "page.redo", pt_painting_can_travel(self->painting, 1));
+    gtk_widget_action_set_enabled(page, "page.clear-strokes",
+                                  pt_painting_get_strokes(self->painting) != NULL);
+    gtk_widget_action_set_enabled(page, "page.stop", pt_runner_is_running(self->runner, NULL));
+}

@@ -1,0 +1,47 @@
+/* Shared by the page and its actions and exports. */
+#pragma once
+
+#include "app/canvas/transport-bar.h"
+#include "app/canvas/view-chooser.h"
+#include "app/common/exportable.h"
+#include "app/explore/brush-bar.h"
+#include "app/explore/community-list.h"
+#include "app/explore/explore-page.h"
+#include "app/explore/node-search.h"
+#include "app/explore/run-strip.h"
+#include "app/explore/scores-panel.h"
+#include "app/forms/request-editor.h"
+
+struct _PtExplorePage {
+    AdwBin parent;
+
+    GtkRevealer *solver_revealer, *scores_revealer;
+    PtRequestEditor *editor;
+    GtkStack *run_buttons;
+    GtkProgressBar *progress_bar;
+    GtkSwitch *live_switch;
+    GtkWidget *notes_bar, *classes_button, *layout_spinner, *node_box;
+    GtkLabel *notes, *node_name, *node_details;
+    PtNodeSearch *search;
+    GtkWidget *photograph_tools, *names_button, *places_button;
+    GtkToggleButton *brush_button;
+    PtViewChooser *view_chooser;
+    PtBrushBar *brush_bar;
+    PtStage *stage;
+    PtTransportBar *transport;
+    PtRunStrip *strip;
+    PtScoresPanel *scores;
+    PtCommunityList *communities;
+
+    PtStore *store;
+    PtPlayer *player;
+    PtPainting *painting;
+    PtRunner *runner;
+    PtViewpoint *viewpoint;
+    guint live_timer;
+};
+
+void pt_explore_page_exportable_init(PtExportableInterface *iface);
+void pt_explore_page_install_actions(GtkWidgetClass *widget_class);
+void pt_explore_page_add_shortcuts(PtExplorePage *self);
+void pt_explore_page_update_actions(PtExplorePage *self);

@@ -1,0 +1,253 @@
+#include <glib/gi18n.h>
+
+#include "app/common/widgets.h"
+#include "app/history/history-columns.h"
+#include "app/history/history-page-private.h"
+#include "store/upkeep.h"
+#include "workspace/background.h"
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(PtHistoryPage, pt_history_page, ADW_TYPE_BIN,
+                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE,
+                                                    pt_history_page_exportable_init))
+
+GPtrArray *
+pt_history_page_dup_selected(PtHistoryPage *self)
+{
+    g_autoptr(GtkBitset) places = gtk_selection_model_get_selection(self->selection);
+    GPtrArray *items = g_ptr_array_new();
+    GtkBitsetIter places_left;
+    guint place;
+
+    for (gboolean more = gtk_bitset_iter_init_first(&places_left, places, &place); more;
+         more = gtk_bitset_iter_next(&places_left, &place)) {
+        g_autoptr(PtHistoryItem) item = g_list_model_get_item(G_LIST_MODEL(self->selection), place);
+
+        g_ptr_array_add(items, item);
+    }
+    return items;
+}
+
+static void
+show_selected(PtHistoryPage *self)
+{
+    g_autoptr(GPtrArray) selected = pt_history_page_dup_selected(self);
+    PtHistoryItem *only = selected->len == 1 ? selected->pdata[0] : NULL;
+    const PtRun *run = only ? pt_history_item_get_run(only) : NULL;
+    g_autofree char *heading =
+        run ? g_strdup_printf(_("Run %lld on %s"), (long long)run->id, run->data.name)
+            : g_strdup_printf(ngettext("%'u run", "%'u runs", selected->len), selected->len);
+    g_autofree char *details = run ? pt_run_describe(run) : NULL;
+
+    if (only != self->noted) {
+        pt_history_page_save_note(self);
+        g_set_object(&self->noted, only);
+        gtk_editable_set_text(self->note, run && run->note ? run->note : "");
+    }
+    gtk_label_set_text(self->heading, heading);
+    gtk_label_set_text(self->details,
+                       details ? details : _("Two to six runs on the same data can be compared."));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->note), only != NULL);
+    gtk_revealer_set_reveal_child(self->selection_bar, selected->len > 0);
+    pt_history_page_update_actions(self, selected);
+}
+
+static void
+show_totals(PtHistoryPage *self)
+{
+    guint n_runs = g_list_model_get_n_items(G_LIST_MODEL(self->items)),
+          n_shown = g_list_model_get_n_items(G_LIST_MODEL(self->selection));
+    g_autofree char *size = g_format_size(self->size);
+    g_autofree char *totals = g_strdup_printf(
+        ngettext("%'u of %'u run · %s", "%'u of %'u runs · %s", n_runs), n_shown, n_runs, size);
+    g_autofree char *failure = self->failure ? g_markup_escape_text(self->failure, -1) : NULL;
+
+    gtk_label_set_text(self->totals, totals);
+    gtk_stack_set_visible_child_name(self->stack, n_shown > 0 || self->loading ? "runs" : "empty");
+    if (failure)
+        g_object_set(self->empty, "title", _("The History Could Not Be Read"), "description",
+                     failure, NULL);
+    else if (n_runs == 0)
+        g_object_set(self->empty, "title", _("No Runs Yet"), "description",
+                     _("Every run, from this window or the command line, is kept here."), NULL);
+    else
+        g_object_set(self->empty, "title", _("No Runs Match"), "description",
+                     _("Try other words, or fewer filters."), NULL);
+    show_selected(self);
+}
+
+static gpointer
+list_items(gpointer store, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GPtrArray) runs = pt_store_list(store, (PtStoreQuery){0}, error);
+    GPtrArray *items = g_ptr_array_new_with_free_func(g_object_unref);
+
+    for (guint i = 0; runs && i < runs->len; i++)
+        g_ptr_array_add(items, pt_history_item_new(runs->pdata[i]));
+    return items;
+}
+
+static void
+on_listed(gpointer owner, gpointer store, gpointer items, const GError *error)
+{
+    PtHistoryPage *self = owner;
+
+    g_clear_object(&self->loading);
+    g_free(self->failure);
+    self->failure = error ? g_strdup(error->message) : NULL;
+    self->size = pt_store_size(store);
+    pt_history_items_update(self->items, items);
+    if (self->outdated)
+        pt_history_page_reload(self);
+    show_totals(self);
+}
+
+static const PtChore list_chore = {list_items, on_listed, (GDestroyNotify)pt_store_unref,
+                                   (GDestroyNotify)g_ptr_array_unref};
+
+void
+pt_history_page_reload(PtHistoryPage *self)
+{
+    self->outdated = self->loading != NULL;
+    if (!self->loading && self->store)
+        pt_in_background(&list_chore, self, pt_store_ref(self->store),
+                         pt_cancel_and_renew(&self->loading));
+}
+
+static gboolean
+matches(gpointer item, gpointer data)
+{
+    PtHistoryPage *self = data;
+    const PtRun *run = pt_history_item_get_run(item);
+    guint solver = gtk_drop_down_get_selected(self->solver_filter);
+    const char *query = gtk_editable_get_text(self->search);
+
+    return (run->starred || !gtk_toggle_button_get_active(self->starred_filter)) &&
+           (solver == 0 || run->request.solver == pt_solvers()[solver - 1]) &&
+           (!*query || pt_words_match(query, pt_history_item_get_search_text(item)));
+}
+
+static void
+on_filter_changed(PtHistoryPage *self)
+{
+    if (self->filter)
+        gtk_filter_changed(self->filter, GTK_FILTER_CHANGE_DIFFERENT);
+}
+
+static void
+on_row_activated(PtHistoryPage *self, guint position)
+{
+    gtk_selection_model_select_item(self->selection, position, TRUE);
+    gtk_widget_activate_action(GTK_WIDGET(self), "history.replay", NULL);
+}
+
+static void
+pt_history_page_map(GtkWidget *widget)
+{
+    PtHistoryPage *self = PT_HISTORY_PAGE(widget);
+    g_autoptr(GFile) file = g_file_new_for_path(pt_store_path(self->store));
+
+    GTK_WIDGET_CLASS(pt_history_page_parent_class)->map(widget);
+    self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
+    if (self->monitor)
+        PT_FOLLOW(self->monitor, "changed", pt_history_page_reload, self);
+    pt_history_page_reload(self);
+}
+
+static void
+pt_history_page_unmap(GtkWidget *widget)
+{
+    PtHistoryPage *self = PT_HISTORY_PAGE(widget);
+
+    pt_history_page_save_note(self);
+    if (self->monitor)
+        g_file_monitor_cancel(self->monitor);
+    g_clear_object(&self->monitor);
+    GTK_WIDGET_CLASS(pt_history_page_parent_class)->unmap(widget);
+}
+
+static void
+pt_history_page_dispose(GObject *object)
+{
+    PtHistoryPage *self = PT_HISTORY_PAGE(object);
+
+    if (self->selection)
+        g_signal_handlers_disconnect_by_data(self->selection, self);
+    pt_cancel_and_clear(&self->loading);
+    g_clear_object(&self->noted);
+    g_clear_object(&self->undo_toast);
+    g_clear_object(&self->filter);
+    g_clear_object(&self->selection);
+    g_clear_object(&self->items);
+    g_clear_pointer(&self->store, pt_store_unref);
+    g_clear_pointer(&self->failure, g_free);
+    G_OBJECT_CLASS(pt_history_page_parent_class)->dispose(object);
+}
+
+static void
+pt_history_page_class_init(PtHistoryPageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = pt_history_page_dispose;
+    widget_class->map = pt_history_page_map;
+    widget_class->unmap = pt_history_page_unmap;
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                PT_RESOURCE("history/history-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, search);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, note);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, starred_filter);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, solver_filter);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, totals);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, heading);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, details);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, stack);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, empty);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, view);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, selection_bar);
+    gtk_widget_class_bind_template_child(widget_class, PtHistoryPage, star_button);
+    gtk_widget_class_bind_template_callback(widget_class, on_filter_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+    gtk_widget_class_bind_template_callback(widget_class, pt_history_page_save_note);
+    pt_history_page_install_actions(widget_class);
+}
+
+static void
+pt_history_page_init(PtHistoryPage *self)
+{
+    g_autoptr(GPtrArray) solvers = g_ptr_array_new();
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_ptr_array_add(solvers, _("All Solvers"));
+    for (const PtSolver *const *solver = pt_solvers(); *solver; solver++)
+        g_ptr_array_add(solvers, _((*solver)->name));
+    pt_drop_down_set_names(self->solver_filter, solvers);
+    pt_history_add_columns(self->view);
+    self->items = g_list_store_new(PT_TYPE_HISTORY_ITEM);
+    self->filter = GTK_FILTER(gtk_custom_filter_new(matches, self, NULL));
+
+    GtkFilterListModel *filtered = gtk_filter_list_model_new(
+        g_object_ref(G_LIST_MODEL(self->items)), g_object_ref(self->filter));
+    GtkSortListModel *sorted = gtk_sort_list_model_new(
+        G_LIST_MODEL(filtered), g_object_ref(gtk_column_view_get_sorter(self->view)));
+    self->selection = GTK_SELECTION_MODEL(gtk_multi_selection_new(G_LIST_MODEL(sorted)));
+    gtk_column_view_set_model(self->view, self->selection);
+    PT_FOLLOW(self->selection, "selection-changed", show_selected, self);
+    PT_FOLLOW(self->selection, "items-changed", show_totals, self);
+    pt_add_shortcut(self, "Delete", "history.delete");
+    pt_add_shortcut(self, "<Control>f", "history.find");
+}
+
+GtkWidget *
+pt_history_page_new(PtStore *store)
+{
+    PtHistoryPage *self = g_object_new(PT_TYPE_HISTORY_PAGE, NULL);
+
+    self->store = pt_store_ref(store);
+    return GTK_WIDGET(self);
+}
+
+GtkSelectionModel *
+pt_history_page_get_selection(PtHistoryPage *self)
+{
+    return self->selection;
+}

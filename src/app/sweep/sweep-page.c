@@ -1,0 +1,184 @@
+#include <glib/gi18n.h>
+
+#include "app/common/widgets.h"
+#include "app/sweep/sweep-page-private.h"
+#include "core/error.h"
+
+#define MAX_CELLS 144
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(PtSweepPage, pt_sweep_page, ADW_TYPE_BIN,
+                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE,
+                                                    pt_sweep_page_exportable_init))
+
+static guint chosen_signal;
+
+PtLines *
+pt_sweep_page_dup_lines(PtSweepPage *self)
+{
+    const PtSweep *sweep = self->sweep;
+    PtMeasure measure = pt_measure_chooser_get(self->measure);
+    PtLines *lines = pt_lines_new(sweep->axes[0].key, pt_measure_name(measure));
+    int n_lines = sweep->size / sweep->axes[0].count;
+
+    lines->x_labels = g_strdupv(sweep->axes[0].values);
+    for (int line = 0; line < n_lines; line++) {
+        g_autofree char *name = pt_sweep_describe(sweep, line, 0);
+        GArray *points = pt_lines_add(lines, name);
+
+        for (int place = 0; place < sweep->axes[0].count; place++) {
+            const PtRun *run =
+                pt_batch_get_run(pt_batch_runner_get_batch(self->runner), place * n_lines + line);
+
+            g_array_append_vals(points, &(PtPoint){place, run ? pt_run_measure(run, measure) : NAN},
+                                1);
+        }
+    }
+    return lines;
+}
+
+static void
+refresh(PtSweepPage *self)
+{
+    if (!self->sweep)
+        return;
+
+    gboolean busy = pt_batch_runner_is_running(self->runner);
+    gtk_stack_set_visible_child_name(self->run_buttons, busy ? "stop" : "run");
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "sweep.stop", busy);
+    pt_show_progress(self->progress_bar, busy,
+                     pt_batch_progress(pt_batch_runner_get_batch(self->runner)).fraction);
+    pt_contact_sheet_update(self->sheet);
+    pt_chart_area_draw(self->chart, _("Score against the parameter"), pt_lines_draw,
+                       pt_sweep_page_dup_lines(self), (GDestroyNotify)pt_lines_free);
+}
+
+static gboolean
+plan(PtSweepPage *self, PtSweep *sweep, GError **error)
+{
+    return pt_axis_row_apply(self->down, sweep, error) &&
+           pt_axis_row_apply(self->across, sweep, error) &&
+           (sweep->size <= MAX_CELLS ||
+            pt_fail(error, PT_ERROR_USAGE, _("A contact sheet holds up to %d runs"), MAX_CELLS));
+}
+
+static void
+start(PtSweepPage *self)
+{
+    PtRequest base = pt_request_editor_get_request(self->editor);
+    g_autoptr(PtSweep) sweep = pt_sweep_new(&base);
+    g_autoptr(GArray) requests = g_array_new(FALSE, FALSE, sizeof(PtRequest));
+    g_autoptr(GError) error = NULL;
+
+    plan(self, sweep, &error);
+    gtk_label_set_text(self->problem, error ? error->message : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->problem), error != NULL);
+    if (error)
+        return;
+    for (int cell = 0; cell < sweep->size; cell++) {
+        PtRequest request = pt_sweep_request(sweep, cell);
+
+        g_array_append_val(requests, request);
+    }
+    g_clear_pointer(&self->sweep, pt_sweep_unref);
+    pt_batch_runner_start(self->runner, self->document, requests, 0);
+    pt_contact_sheet_begin(self->sheet, self->document, sweep,
+                           pt_batch_runner_get_batch(self->runner));
+    self->sweep = g_steal_pointer(&sweep);
+    refresh(self);
+}
+
+static void
+act(GtkWidget *page, const char *action, GVariant *unused)
+{
+    if (g_str_equal(action, "sweep.run"))
+        start(PT_SWEEP_PAGE(page));
+    else
+        pt_batch_runner_stop(PT_SWEEP_PAGE(page)->runner);
+}
+
+static void
+on_request_changed(PtSweepPage *self)
+{
+    PtRequest request = pt_request_editor_get_request(self->editor);
+
+    pt_axis_row_adapt(self->down, &request, 0);
+    pt_axis_row_adapt(self->across, &request, 1);
+}
+
+static void
+on_chosen(PtSweepPage *self, PtRun *run)
+{
+    g_signal_emit(self, chosen_signal, 0, run);
+}
+
+static void
+pt_sweep_page_dispose(GObject *object)
+{
+    PtSweepPage *self = PT_SWEEP_PAGE(object);
+
+    G_OBJECT_CLASS(pt_sweep_page_parent_class)->dispose(object);
+    g_clear_pointer(&self->sweep, pt_sweep_unref);
+    g_clear_object(&self->runner);
+    g_clear_object(&self->document);
+}
+
+static void
+pt_sweep_page_class_init(PtSweepPageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    GType child_types[] = {PT_TYPE_AXIS_ROW, PT_TYPE_REQUEST_EDITOR, PT_TYPE_CONTACT_SHEET,
+                           PT_TYPE_MEASURE_CHOOSER, PT_TYPE_CHART_AREA};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(child_types); i++)
+        g_type_ensure(child_types[i]);
+    G_OBJECT_CLASS(klass)->dispose = pt_sweep_page_dispose;
+    chosen_signal = pt_signal_new_with_pointer(klass, "chosen");
+    gtk_widget_class_set_template_from_resource(widget_class, PT_RESOURCE("sweep/sweep-page.ui"));
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, down);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, across);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, problem);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, editor);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, progress_bar);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, run_buttons);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, sheet);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, measure);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, chart);
+    gtk_widget_class_bind_template_callback(widget_class, start);
+    gtk_widget_class_bind_template_callback(widget_class, refresh);
+    gtk_widget_class_bind_template_callback(widget_class, on_request_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_chosen);
+    gtk_widget_class_install_action(widget_class, "sweep.run", NULL, act);
+    gtk_widget_class_install_action(widget_class, "sweep.stop", NULL, act);
+}
+
+static void
+pt_sweep_page_init(PtSweepPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    pt_add_shortcut(self, "<Control>Return|F5", "sweep.run");
+    pt_add_shortcut(self, "Escape", "sweep.stop");
+}
+
+GtkWidget *
+pt_sweep_page_new(PtDocument *document, PtStore *store, const PtRequest *request)
+{
+    PtSweepPage *self = g_object_new(PT_TYPE_SWEEP_PAGE, NULL);
+
+    self->document = g_object_ref(document);
+    self->runner = pt_batch_runner_new(store);
+    pt_request_editor_set_dataset(self->editor, pt_document_get_dataset(document));
+    pt_request_editor_set_request(self->editor, request);
+    pt_measure_chooser_fill(self->measure, pt_document_get_dataset(document)->truth != NULL);
+    PT_FOLLOW(self->runner, "progressed", refresh, self);
+    PT_FOLLOW(self->runner, "failed", pt_show_error, self);
+    PT_FOLLOW(document, "settled", refresh, self);
+    on_request_changed(self);
+    start(self);
+    return GTK_WIDGET(self);
+}
+
+PtBatchRunner *
+pt_sweep_page_get_runner(PtSweepPage *self)
+{
+    return self->runner;
+}
