@@ -1,7 +1,7 @@
 /* Statistics, comparisons, sweeps, batches and lessons, without a front end. */
-#include "engine/batch.h"
 #include "engine/compare.h"
-#include "engine/lesson.h"
+#include "engine/jobs/batch.h"
+#include "engine/lessons/lesson.h"
 #include "engine/sweep.h"
 #include "support/pictures.h"
 #include "support/support.h"

@@ -1,4 +1,4 @@
-#include "engine/bounds.h"
+#include "engine/runs/bounds.h"
 #include "solvers/density/cut.h"
 #include "solvers/density/glpk.h"
 #include "solvers/density/split.h"

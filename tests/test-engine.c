@@ -1,5 +1,5 @@
-#include "engine/samples.h"
-#include "engine/trace.h"
+#include "engine/inputs/samples.h"
+#include "engine/jobs/trace.h"
 #include "support/support.h"
 
 static void

@@ -5,7 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "engine/job.h"
+#include "engine/jobs/job.h"
 #include "store/sql.h"
 #include "store/upkeep.h"
 #include "support/cli.h"

@@ -1,5 +1,5 @@
 #include "io/image.h"
-#include "render/segments.h"
+#include "render/figures/segments.h"
 #include "support/cli.h"
 #include "support/pictures.h"
 #include "support/reading.h"

@@ -1,6 +1,6 @@
 #include "core/cache.h"
 #include "core/error.h"
-#include "engine/job.h"
+#include "engine/jobs/job.h"
 #include "linalg/neighbours.h"
 #include "linalg/nystrom.h"
 #include "linalg/pca.h"

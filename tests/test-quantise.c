@@ -1,6 +1,6 @@
 /* The colours of a GIF frame. */
 #include "core/parallel.h"
-#include "render/quantise.h"
+#include "render/figures/quantise.h"
 #include "support/support.h"
 
 #define WIDTH 240

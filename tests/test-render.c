@@ -1,6 +1,6 @@
 #include "layout/layout.h"
-#include "render/pixels.h"
-#include "render/scene.h"
+#include "render/scenes/pixels.h"
+#include "render/scenes/scene.h"
 #include "support/support.h"
 
 static guint32

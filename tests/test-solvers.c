@@ -2,7 +2,7 @@
 #include "support/support.h"
 
 #include "core/error.h"
-#include "engine/job.h"
+#include "engine/jobs/job.h"
 
 static double
 objective_of(const PtSolver *solver, const PtParams *params, const PtGraph *graph,

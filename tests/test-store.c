@@ -1,4 +1,4 @@
-#include "engine/run-json.h"
+#include "engine/runs/run-json.h"
 #include "store/schema.h"
 #include "store/store.h"
 #include "support/support.h"

@@ -12,7 +12,7 @@
 #include "app/present/lesson-view.h"
 #include "app/present/presentation.h"
 #include "app/sweep/sweep-page.h"
-#include "render/community-map.h"
+#include "render/charts/community-map.h"
 #include "store/sql.h"
 #include "support/pictures.h"
 #include "support/window.h"

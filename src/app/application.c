@@ -4,7 +4,7 @@
 
 #include "app/common/settings.h"
 #include "app/window/window.h"
-#include "engine/samples.h"
+#include "engine/inputs/samples.h"
 #include "resources/app-resources.h"
 
 struct _PtApplication {

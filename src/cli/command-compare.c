@@ -10,7 +10,7 @@
 #include "engine/compare.h"
 #include "io/output.h"
 #include "io/source.h"
-#include "render/report.h"
+#include "render/figures/report.h"
 
 #define MAX_REPEATS 10000
 

@@ -5,9 +5,9 @@
 #include "cli/describe.h"
 #include "cli/watch.h"
 #include "core/error.h"
-#include "engine/run-command.h"
-#include "engine/run-json.h"
-#include "engine/run-table.h"
+#include "engine/runs/run-command.h"
+#include "engine/runs/run-json.h"
+#include "engine/runs/run-table.h"
 #include "store/upkeep.h"
 
 typedef struct {

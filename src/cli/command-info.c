@@ -5,7 +5,7 @@
 #include "cli/options.h"
 #include "core/arrays.h"
 #include "engine/json.h"
-#include "engine/run-json.h"
+#include "engine/runs/run-json.h"
 
 static int
 count_components(const PtGraph *graph)

@@ -4,7 +4,7 @@
 #include "cli/describe.h"
 #include "cli/options.h"
 #include "core/arrays.h"
-#include "engine/run-json.h"
+#include "engine/runs/run-json.h"
 
 static PtPartition *
 partition_from_labels(const PtAttribute *labels, PtDataset *dataset)

@@ -8,7 +8,7 @@
 #include "core/error.h"
 #include "engine/sweep.h"
 #include "io/output.h"
-#include "render/panels.h"
+#include "render/figures/panels.h"
 
 #define MAX_PICTURED 400
 

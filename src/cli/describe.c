@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "core/numbers.h"
-#include "engine/bounds.h"
+#include "engine/runs/bounds.h"
 
 void
 pt_describe_summary(PtSheet *sheet, const PtSummary *summary)

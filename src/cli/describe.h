@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/print.h"
-#include "engine/run.h"
+#include "engine/runs/run.h"
 
 void pt_describe_summary(PtSheet *sheet, const PtSummary *summary);
 void pt_describe_model(PtSheet *sheet, const PtModel *model, const PtParams *params);

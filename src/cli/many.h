@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
-#include "engine/run-table.h"
+#include "engine/runs/run-table.h"
 
 typedef struct {
     gboolean csv;

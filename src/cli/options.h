@@ -1,7 +1,7 @@
 /* The options that several commands share. */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 #include "store/store.h"
 
 typedef enum {

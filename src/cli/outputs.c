@@ -6,7 +6,7 @@
 #include "cli/picture.h"
 #include "core/error.h"
 #include "engine/export.h"
-#include "render/film.h"
+#include "render/figures/film.h"
 
 GOptionEntry *
 pt_outputs_entries(PtOutputs *outputs)

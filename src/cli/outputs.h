@@ -1,7 +1,7 @@
 /* The files that one run can be written to. */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 
 typedef struct {
     char *output, *memberships, *picture, *film, *view, *overlay, *cut_out, *segment;

@@ -5,8 +5,8 @@
 #include "core/error.h"
 #include "io/output.h"
 #include "layout/layout.h"
-#include "render/figure.h"
-#include "render/film.h"
+#include "render/figures/figure.h"
+#include "render/figures/film.h"
 
 PtPositions *
 pt_lay_out_dataset(const PtDataset *dataset, gboolean from_file)

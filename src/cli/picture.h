@@ -1,8 +1,8 @@
 /* A run as pictures. */
 #pragma once
 
-#include "engine/run.h"
-#include "render/segments.h"
+#include "engine/runs/run.h"
+#include "render/figures/segments.h"
 #include "render/view.h"
 
 /* NULL for a photograph. With @from_file, the dataset must have places. */

@@ -6,7 +6,7 @@
 
 #include "cli/describe.h"
 #include "core/error.h"
-#include "engine/run-json.h"
+#include "engine/runs/run-json.h"
 
 #define ERASE_LINE "\r\033[K"
 #define REFRESH_MILLISECONDS 200

@@ -3,7 +3,7 @@
 
 #include "cli/options.h"
 #include "cli/outputs.h"
-#include "engine/batch.h"
+#include "engine/jobs/batch.h"
 
 /* Runs @batch to its end and keeps each run in the history, unless the options say not to. There
  * is a progress line if standard error is a terminal. Ctrl+C cancels the batch, whose runs keep

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "engine/bounds.h"
+#include "engine/runs/bounds.h"
 
 #define MAX_PROGRESS_POINTS 60
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/comparison.h"
-#include "engine/run.h"
+#include "engine/runs/run.h"
 
 #define PT_N_USUAL_RIVALS 4
 

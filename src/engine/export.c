@@ -5,7 +5,7 @@
 
 #include "core/error.h"
 #include "engine/json.h"
-#include "engine/run-json.h"
+#include "engine/runs/run-json.h"
 #include "io/output.h"
 
 static GString *

@@ -1,7 +1,7 @@
 /* A run's result as a file, for both front ends. */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 #include "io/write.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* A request in every combination of some parameters' values. */
 #pragma once
 
-#include "engine/request.h"
+#include "engine/runs/request.h"
 
 #define PT_MAX_SWEEP_AXES 4
 #define PT_MAX_SWEEP_SIZE 100000

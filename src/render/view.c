@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/error.h"
-#include "render/community-map.h"
+#include "render/charts/community-map.h"
 
 extern const PtView pt_view_gallery, pt_view_classes, pt_view_spectrum, pt_view_matrix,
     pt_view_splits, pt_view_thresholds;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "render/picture.h"
-#include "render/scene.h"
+#include "render/scenes/scene.h"
 
 /* One step of a run, with all that a chart draws from. Immutable, so any thread may draw it. */
 typedef struct {

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/arrays.h"
-#include "engine/trace.h"
+#include "engine/jobs/trace.h"
 #include "store/packing.h"
 
 /* No label of a sound trace reaches this, and an array that the labels index stays modest. */

@@ -1,7 +1,7 @@
 /* Partitions and traces as blobs. */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 
 GBytes *pt_encode_partition(const PtRun *run);
 GBytes *pt_encode_steps(const GPtrArray *steps);

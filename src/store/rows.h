@@ -1,7 +1,7 @@
 /* A run to and from its row in the table `runs`. */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 #include "store/sql.h"
 
 /* All but `id` and `deleted`, which belong to one history. */

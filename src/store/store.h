@@ -1,7 +1,7 @@
 /* The history: every run, in one SQLite file that any number of threads and processes share. */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 
 /* Larger data is not kept, and must be found in its file again. */
 #define PT_STORE_MAX_DATA_BYTES ((gsize)48 << 20)

@@ -4,7 +4,7 @@
 #include <glib/gstdio.h>
 
 #include "core/error.h"
-#include "engine/run-table.h"
+#include "engine/runs/run-table.h"
 #include "store/connection.h"
 #include "store/rows.h"
 #include "store/schema.h"

@@ -3,7 +3,7 @@
 
 #include <gio/gio.h>
 
-#include "engine/batch.h"
+#include "engine/jobs/batch.h"
 #include "store/store.h"
 #include "workspace/document.h"
 

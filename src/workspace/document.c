@@ -1,7 +1,7 @@
 #include "workspace/document.h"
 
 #include "core/numbers.h"
-#include "engine/request.h"
+#include "engine/runs/request.h"
 #include "layout/layout.h"
 #include "workspace/background.h"
 #include "workspace/signals.h"

@@ -1,7 +1,7 @@
 /* An open input, with the one layout that all its runs share. */
 #pragma once
 
-#include "engine/input.h"
+#include "engine/inputs/input.h"
 #include "layout/positions.h"
 #include "workspace/painting.h"
 

@@ -3,7 +3,7 @@
 
 #include <gio/gio.h>
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 
 #define PT_TYPE_HISTORY_ITEM (pt_history_item_get_type())
 G_DECLARE_FINAL_TYPE(PtHistoryItem, pt_history_item, PT, HISTORY_ITEM, GObject)

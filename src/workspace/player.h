@@ -1,7 +1,7 @@
 /* Which step of which run is on show, and how its nodes look. */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 #include "render/view.h"
 #include "workspace/document.h"
 

@@ -1,7 +1,7 @@
 /* Runs one request at a time on a document, shows it in a player, and keeps it in the history. */
 #pragma once
 
-#include "engine/job.h"
+#include "engine/jobs/job.h"
 #include "store/store.h"
 #include "workspace/player.h"
 

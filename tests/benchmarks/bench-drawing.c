@@ -1,7 +1,7 @@
 /* Frames at 1200 × 800, as the canvas asks for them, and the layout. */
 #include "benchmarks/measure.h"
 #include "layout/layout.h"
-#include "render/scene.h"
+#include "render/scenes/scene.h"
 
 #define N_FRAMES 54
 

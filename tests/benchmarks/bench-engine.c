@@ -1,6 +1,6 @@
 /* How soon each solver stops, and what hundreds of changes leave in memory. */
 #include "benchmarks/measure.h"
-#include "engine/job.h"
+#include "engine/jobs/job.h"
 
 static gpointer
 run_job(gpointer job)

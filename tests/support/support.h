@@ -5,7 +5,7 @@
 
 #include "core/arrays.h"
 #include "core/error.h"
-#include "engine/job.h"
+#include "engine/jobs/job.h"
 
 #define assert_close(a, b, tolerance) g_assert_cmpfloat_with_epsilon(a, b, tolerance)
 

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "render/scene.h"
+#include "render/scenes/scene.h"
 #include "workspace/player.h"
 #include "workspace/viewpoint.h"
 

@@ -4,7 +4,7 @@
 
 #include "app/canvas/chart-area.h"
 #include "app/common/widgets.h"
-#include "render/community-map.h"
+#include "render/charts/community-map.h"
 
 struct _PtStage {
     AdwBin parent;

@@ -1,7 +1,7 @@
 #include "app/canvas/thumbnail.h"
 
 #include "app/common/widgets.h"
-#include "render/scene.h"
+#include "render/scenes/scene.h"
 #include "workspace/background.h"
 
 /* Drawn at twice the size, which is sharp on dense screens and smooth on others. */

@@ -3,7 +3,7 @@
 
 #include <gio/gio.h>
 
-#include "engine/input.h"
+#include "engine/inputs/input.h"
 
 /* NULL if the schema is neither installed nor beside the program: nothing is remembered then. */
 GSettings *pt_settings(void);

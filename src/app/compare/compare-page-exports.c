@@ -1,8 +1,8 @@
 #include <glib/gi18n.h>
 
 #include "app/compare/compare-page-private.h"
-#include "engine/run-table.h"
-#include "render/report.h"
+#include "engine/runs/run-table.h"
+#include "render/figures/report.h"
 
 #define CHART_WIDTH 1000
 #define CHART_HEIGHT 480

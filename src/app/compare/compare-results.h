@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "render/standings.h"
+#include "render/charts/standings.h"
 #include "workspace/referee.h"
 
 #define PT_TYPE_COMPARE_RESULTS (pt_compare_results_get_type())

@@ -4,7 +4,7 @@
 
 #include "app/common/widgets.h"
 #include "core/numbers.h"
-#include "engine/bounds.h"
+#include "engine/runs/bounds.h"
 #include "workspace/background.h"
 
 struct _PtBoundRow {

@@ -5,9 +5,9 @@
 #include "app/explore/explore-page-private.h"
 #include "engine/export.h"
 #include "io/output.h"
-#include "render/figure.h"
-#include "render/film.h"
-#include "render/segments.h"
+#include "render/figures/figure.h"
+#include "render/figures/film.h"
+#include "render/figures/segments.h"
 
 typedef struct {
     const char *id, *name, *suffix, *extension;

@@ -4,7 +4,7 @@
 
 #include "app/canvas/playback.h"
 #include "app/common/widgets.h"
-#include "render/community-map.h"
+#include "render/charts/community-map.h"
 #include "workspace/node-details.h"
 
 /* With Live on, a slider must rest this long before a run starts. */

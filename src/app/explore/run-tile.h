@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 #include "layout/positions.h"
 #include "render/colouring.h"
 

@@ -6,7 +6,7 @@
 #include "app/common/widgets.h"
 #include "app/explore/bound-row.h"
 #include "core/numbers.h"
-#include "render/objective-plot.h"
+#include "render/charts/objective-plot.h"
 
 /* Scoring each step of a larger graph would hold up the window. */
 #define MAX_SIZE_TO_SCORE_STEPS 400000

@@ -4,7 +4,7 @@
 
 #include "app/common/widgets.h"
 #include "app/forms/input-form.h"
-#include "engine/run.h"
+#include "engine/runs/run.h"
 #include "workspace/background.h"
 
 /* Typing must pause this long before the input is read again. */

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "engine/input.h"
+#include "engine/inputs/input.h"
 
 #define PT_TYPE_INPUT_DIALOG (pt_input_dialog_get_type())
 G_DECLARE_FINAL_TYPE(PtInputDialog, pt_input_dialog, PT, INPUT_DIALOG, AdwWindow)

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "engine/input.h"
+#include "engine/inputs/input.h"
 #include "io/preview.h"
 
 #define PT_TYPE_INPUT_FORM (pt_input_form_get_type())

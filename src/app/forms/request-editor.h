@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "engine/run.h"
+#include "engine/runs/run.h"
 
 #define PT_TYPE_REQUEST_EDITOR (pt_request_editor_get_type())
 G_DECLARE_FINAL_TYPE(PtRequestEditor, pt_request_editor, PT, REQUEST_EDITOR, GtkBox)

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/common/widgets.h"
-#include "engine/request.h"
+#include "engine/runs/request.h"
 
 struct _PtSolverChooser {
     AdwBin parent;

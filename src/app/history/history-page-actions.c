@@ -2,7 +2,7 @@
 
 #include "app/common/widgets.h"
 #include "app/history/history-page-private.h"
-#include "engine/run-command.h"
+#include "engine/runs/run-command.h"
 #include "store/upkeep.h"
 #include "workspace/background.h"
 #include "workspace/lineup.h"

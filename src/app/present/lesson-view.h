@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "engine/lesson.h"
+#include "engine/lessons/lesson.h"
 #include "workspace/lineup.h"
 
 #define PT_TYPE_LESSON_VIEW (pt_lesson_view_get_type())

@@ -5,8 +5,8 @@
 #include "app/common/settings.h"
 #include "app/common/widgets.h"
 #include "app/start/sample-card.h"
-#include "engine/lesson.h"
-#include "engine/samples.h"
+#include "engine/inputs/samples.h"
+#include "engine/lessons/lesson.h"
 #include "workspace/background.h"
 
 struct _PtGallery {

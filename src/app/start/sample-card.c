@@ -4,7 +4,7 @@
 
 #include "app/canvas/thumbnail.h"
 #include "app/common/widgets.h"
-#include "engine/job.h"
+#include "engine/jobs/job.h"
 #include "layout/layout.h"
 #include "workspace/background.h"
 

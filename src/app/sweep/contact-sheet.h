@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "engine/batch.h"
+#include "engine/jobs/batch.h"
 #include "engine/sweep.h"
 #include "workspace/document.h"
 

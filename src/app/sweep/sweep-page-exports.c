@@ -1,8 +1,8 @@
 #include <glib/gi18n.h>
 
 #include "app/sweep/sweep-page-private.h"
-#include "engine/run-table.h"
-#include "render/panels.h"
+#include "engine/runs/run-table.h"
+#include "render/figures/panels.h"
 
 #define CHART_WIDTH 900
 #define CHART_HEIGHT 480

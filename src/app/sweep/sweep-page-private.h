@@ -8,7 +8,7 @@
 #include "app/sweep/axis-row.h"
 #include "app/sweep/contact-sheet.h"
 #include "app/sweep/sweep-page.h"
-#include "render/lines.h"
+#include "render/charts/lines.h"
 
 struct _PtSweepPage {
     AdwBin parent;

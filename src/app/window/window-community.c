@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "app/window/window-private.h"
-#include "render/community-map.h"
+#include "render/charts/community-map.h"
 #include "workspace/background.h"
 
 typedef struct {

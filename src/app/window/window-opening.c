@@ -6,8 +6,8 @@
 #include "app/common/widgets.h"
 #include "app/forms/input-dialog.h"
 #include "app/window/window-private.h"
-#include "engine/lesson.h"
-#include "engine/samples.h"
+#include "engine/inputs/samples.h"
+#include "engine/lessons/lesson.h"
 #include "workspace/background.h"
 
 static gpointer

@@ -7,7 +7,7 @@
 #include "app/start/gallery.h"
 #include "app/sweep/sweep-page.h"
 #include "app/window/window-private.h"
-#include "engine/samples.h"
+#include "engine/inputs/samples.h"
 #include "workspace/background.h"
 
 G_DEFINE_FINAL_TYPE(PtWindow, pt_window, ADW_TYPE_APPLICATION_WINDOW)

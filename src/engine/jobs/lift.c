@@ -1,0 +1,50 @@
+#include "engine/jobs/lift.h"
+
+#include <string.h>
+
+#include "core/arrays.h"
+
+PtStep *
+pt_lift_step(const PtModelled *modelled, PtStep *step)
+{
+    if (!modelled->nodes)
+        return step;
+
+    PtStep *lifted = pt_step_new(step->detail, step->phase, modelled->n_items);
+    lifted->caption = g_steal_pointer(&step->caption);
+    lifted->seconds = step->seconds;
+    lifted->objective = step->objective;
+    lifted->relaxed = step->relaxed;
+    lifted->bound = step->bound;
+    lifted->divides = step->divides;
+    lifted->curve = g_steal_pointer(&step->curve);
+    lifted->certainty =
+        step->certainty || step->memberships ? PT_NEW(guint8, lifted->n_nodes) : NULL;
+    for (int item = 0; item < lifted->n_nodes; item++) {
+        int node = modelled->nodes[item];
+
+        lifted->labels[item] = step->labels[node];
+        if (step->certainty)
+            lifted->certainty[item] = step->certainty[node];
+        else if (step->memberships)
+            lifted->certainty[item] =
+                (guint8)(255 * pt_memberships_of(step->memberships, node)->share);
+    }
+    pt_step_unref(step);
+    return lifted;
+}
+
+PtMemberships *
+pt_lift_memberships(const PtModelled *modelled, PtMemberships *memberships)
+{
+    if (!modelled->nodes)
+        return memberships;
+
+    PtMemberships *lifted = pt_memberships_new(modelled->n_items, memberships->width);
+    for (int item = 0; item < modelled->n_items; item++)
+        memcpy(pt_memberships_of(lifted, item),
+               pt_memberships_of(memberships, modelled->nodes[item]),
+               sizeof(PtShare) * memberships->width);
+    pt_memberships_unref(memberships);
+    return lifted;
+}

@@ -1,0 +1,128 @@
+#include "engine/runs/run-table.h"
+
+#include "core/error.h"
+#include "engine/json.h"
+#include "engine/runs/run-json.h"
+#include "io/csv.h"
+#include "io/output.h"
+
+gboolean
+pt_table_format_for(const char *path, PtTableFormat *format, GError **error)
+{
+    *format = pt_name_has_extension(path, "json") ? PT_TABLE_JSON : PT_TABLE_CSV;
+    return *format == PT_TABLE_JSON || pt_name_has_extension(path, "csv") ||
+           g_str_equal(path, "-") || pt_fail_ending(error, path, ".csv, .json");
+}
+
+static JsonObject *
+compared_to_json(const PtContender *contender, guint repeat)
+{
+    static const PtMeasure measures[] = {PT_MEASURE_MODULARITY, PT_MEASURE_DENSITY, PT_MEASURE_GAP};
+    JsonObject *object = json_object_new();
+
+    json_object_set_string_member(object, "name", contender->name);
+    for (gsize i = 0; i < G_N_ELEMENTS(measures); i++)
+        pt_json_set_number(object, pt_measure_id(measures[i]),
+                           g_array_index(contender->values[measures[i]], double, repeat));
+    return object;
+}
+
+void
+pt_table_add_runs(JsonArray *table, const GPtrArray *runs, const PtComparison *comparison)
+{
+    const PtContender *contender = comparison ? comparison->contenders : NULL;
+
+    for (guint i = 0, repeat = 0; i < runs->len; i++) {
+        JsonObject *object = pt_run_to_json(runs->pdata[i]);
+
+        json_array_add_object_element(table, object);
+        if (!contender)
+            continue;
+        json_object_set_object_member(object, "compared", compared_to_json(contender, repeat));
+        repeat = (repeat + 1) % contender->values[0]->len;
+        contender += repeat == 0;
+    }
+}
+
+typedef struct {
+    PtDictionary *columns;
+    GPtrArray *cells; /* of the row, by column */
+    const char *prefix;
+} Flattening;
+
+static char *
+value_to_text(JsonNode *node)
+{
+    GType type = json_node_get_value_type(node);
+
+    if (type == G_TYPE_STRING)
+        return json_node_dup_string(node);
+    return type == G_TYPE_DOUBLE ? g_strdup(pt_format_exact(json_node_get_double(node)).text)
+                                 : pt_json_format(node, FALSE);
+}
+
+/* "seconds": {"solve": 1} becomes the column "seconds.solve". Lists are left out. */
+static void
+flatten_member(JsonObject *object, const char *key, JsonNode *node, gpointer data)
+{
+    const Flattening *flattening = data;
+    g_autofree char *column =
+        g_strconcat(flattening->prefix, key, JSON_NODE_HOLDS_OBJECT(node) ? "." : "", NULL);
+
+    if (JSON_NODE_HOLDS_OBJECT(node))
+        json_object_foreach_member(json_node_get_object(node), flatten_member,
+                                   &(Flattening){flattening->columns, flattening->cells, column});
+    if (!JSON_NODE_HOLDS_VALUE(node) && !JSON_NODE_HOLDS_NULL(node))
+        return;
+
+    int index = pt_dictionary_intern(flattening->columns, column, strlen(column));
+    g_ptr_array_set_size(flattening->cells, MAX((int)flattening->cells->len, index + 1));
+    flattening->cells->pdata[index] = JSON_NODE_HOLDS_NULL(node) ? NULL : value_to_text(node);
+}
+
+static GString *
+to_csv(JsonArray *table)
+{
+    g_autoptr(PtDictionary) columns = pt_dictionary_new(NULL);
+    g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+    const PtStrings *names = pt_dictionary_strings(columns);
+    GString *csv = g_string_new(NULL);
+
+    pt_dictionary_intern(columns, "run_id", strlen("run_id"));
+    for (guint i = 0; i < json_array_get_length(table); i++) {
+        g_ptr_array_add(rows, g_ptr_array_new_with_free_func(g_free));
+        json_object_foreach_member(json_array_get_object_element(table, i), flatten_member,
+                                   &(Flattening){columns, rows->pdata[i], ""});
+    }
+    for (int row = -1; row < (int)rows->len; row++) {
+        const GPtrArray *cells = row >= 0 ? rows->pdata[row] : NULL;
+
+        for (int column = 0; column < names->count; column++) {
+            if (!cells)
+                pt_csv_append(csv, pt_strings_get(names, column));
+            else if (column < (int)cells->len && cells->pdata[column])
+                pt_csv_append(csv, cells->pdata[column]);
+            g_string_append_c(csv, column + 1 < names->count ? ',' : '\n');
+        }
+    }
+    return csv;
+}
+
+GBytes *
+pt_table_to_bytes(JsonArray *table, PtTableFormat format)
+{
+    g_autoptr(JsonNode) node = json_node_init_array(json_node_alloc(), table);
+    g_autofree char *json = format == PT_TABLE_JSON ? pt_json_format(node, TRUE) : NULL;
+
+    return g_string_free_to_bytes(json ? g_string_append_c(g_string_new(json), '\n')
+                                       : to_csv(table));
+}
+
+gboolean
+pt_table_write(JsonArray *table, const char *path, GError **error)
+{
+    PtTableFormat format;
+
+    return pt_table_format_for(path, &format, error) &&
+           pt_write_bytes(path, pt_table_to_bytes(table, format), error);
+}

@@ -1,0 +1,101 @@
+/* A solver's run as plain data: what was asked, and what came of it. */
+#pragma once
+
+#include "core/measure.h"
+#include "engine/inputs/input.h"
+#include "engine/runs/request.h"
+
+/* What a run remembers of its dataset. */
+typedef struct {
+    char *name;
+    char *checksum;
+    PtDataKind kind;
+    int n_nodes, n_edges, n_loops; /* a model's edges, where it made them */
+    GStrv notes;
+} PtSummary;
+
+PtSummary pt_summary_of(const PtDataset *dataset);
+void pt_summary_clear(PtSummary *summary);
+
+static inline gboolean
+pt_summary_has_edges(const PtSummary *summary)
+{
+    return summary->kind == PT_DATA_GRAPH || summary->n_edges > 0;
+}
+
+typedef struct {
+    gint64 id;      /* in the history, or 0 */
+    char *uuid;     /* the same in every history that it is copied to */
+    gint64 created; /* microseconds since 1970 */
+    PtInput *input;
+    PtSummary data;
+    PtRequest request;
+
+    PtParams resolved; /* the request's parameters, without `auto` */
+    PtParams resolved_model;
+    PtStatus status;
+    PtScores scores;
+    double objective, upper_bound;
+    int bound_clusters; /* as a PtSolve has them */
+    gint64 branch_nodes;
+    struct {
+        double load, model, solve;
+    } seconds;
+    gboolean painted;                    /* it had strokes */
+    gboolean shared_cores, reused_cache; /* while it solved, so that its time is not its own */
+
+    /* What the user has added in the history. */
+    gboolean starred;
+    char *note; /* may be NULL */
+
+    /* In a run from the history, these are NULL unless they were asked for. */
+    PtPartition *partition;
+    PtMemberships *memberships; /* numbered as the partition is; NULL for most solvers */
+    GArray *spectrum;           /* of doubles; NULL for most solvers */
+    GBytes *strokes;            /* as the dataset had them; may be NULL */
+    GPtrArray *steps;
+} PtRun;
+
+PtRun *pt_run_new(void);
+
+/* Without its partition, steps and note. */
+PtRun *pt_run_copy_summary(const PtRun *run);
+
+PtRun *pt_run_ref(PtRun *run);
+void pt_run_unref(PtRun *run);
+
+/* Whether the objective meets a proven bound. */
+gboolean pt_run_is_optimal(const PtRun *run);
+
+/* If not, its objective is a modularity that no solver bounds. */
+gboolean pt_run_has_usual_null_model(const PtRun *run);
+
+/* Whether its modularity is only an estimate. */
+gboolean pt_run_is_estimated(const PtRun *run);
+
+/* "Leiden · resolution=2 · 7 communities · modularity 0.3451" */
+char *pt_run_describe(const PtRun *run);
+
+/* "7 communities · modularity 0.3451" */
+char *pt_describe_result(int n_communities, double modularity);
+
+/* The gap is from the run's own bound. */
+double pt_run_measure(const PtRun *run, PtMeasure measure);
+
+/* Its input, solver, settings and note, for pt_words_match(). */
+char *pt_run_search_text(const PtRun *run);
+
+/* Whether each word of @query is somewhere in @search_text, in any letter case. */
+gboolean pt_words_match(const char *query, const char *search_text);
+
+/* An empty array that will hold references to runs. */
+GPtrArray *pt_runs_new(void);
+
+/* In local time. */
+char *pt_run_format_date(const PtRun *run);
+
+/* "Finished", for people. */
+const char *pt_status_name(PtStatus status);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtSummary, pt_summary_clear)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtRun, pt_run_unref)
