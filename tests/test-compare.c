@@ -103,7 +103,7 @@ test_runs_on_other_models_are_rescored(void)
         dataset, (const char *[]){"leiden model=superpixels", "leiden model=grid", NULL}, groups);
     const PtRun *coarse = ((GPtrArray *)groups->pdata[0])->pdata[0],
                 *fine = ((GPtrArray *)groups->pdata[1])->pdata[0];
-    g_autoptr(PtModelled) grid = pt_request_build_model(&fine->request, dataset, NULL, NULL);
+    g_autoptr(PtModelGraph) grid = pt_request_build_model(&fine->request, dataset, NULL, NULL);
 
     assert_contains(comparison->model_note, "re-scored on “grid”");
     assert_close(mean_of(comparison, 0, PT_MEASURE_MODULARITY),

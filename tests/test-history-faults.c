@@ -282,8 +282,10 @@ test_version_one_opens(void)
     for (int id = 1; id <= 4; id++) {
         g_autoptr(PtRun) run = pt_store_load(store, id, PT_STORE_STEPS, NULL);
         g_autoptr(PtDataset) dataset = pt_store_load_dataset(store, run, NULL, NULL, NULL);
-        g_autoptr(PtModelled) modelled = pt_request_build_model(&run->request, dataset, NULL, NULL);
-        PtScores scores = pt_modelled_scores(modelled, run->partition, pt_dataset_classes(dataset));
+        g_autoptr(PtModelGraph) model_graph =
+            pt_request_build_model(&run->request, dataset, NULL, NULL);
+        PtScores scores =
+            pt_model_graph_scores(model_graph, run->partition, pt_dataset_classes(dataset));
 
         assert_close(scores.modularity, run->scores.modularity, 1e-4);
         g_assert_true(id == 3 ? run->strokes != NULL

@@ -36,13 +36,13 @@ static void
 test_disagreeing_nodes(void)
 {
     g_autoptr(PtColouring) colouring = pt_colouring_new((int[]){0, 0, 0, 1, 1, 1}, 6, NULL);
-    g_autoptr(PtLook) look = pt_look_new_for_colouring(colouring);
+    g_autoptr(PtNodeStyles) styles = pt_node_styles_new_for_colouring(colouring);
 
-    pt_look_show_classes(look, (int[]){1, 1, 0, 0, 0, -1}, colouring);
-    g_assert_cmpint(look->n_disagreeing, ==, 1);
-    g_assert_true(look->disagrees[2]);
-    g_assert_cmpint(pt_look_fill(look, 0), ==, colouring->node_slots[0]);
-    g_assert_cmpint(pt_look_fill(look, 5), ==, -1);
+    pt_node_styles_show_classes(styles, (int[]){1, 1, 0, 0, 0, -1}, colouring);
+    g_assert_cmpint(styles->n_disagreeing, ==, 1);
+    g_assert_true(styles->disagrees[2]);
+    g_assert_cmpint(pt_node_styles_fill(styles, 0), ==, colouring->node_slots[0]);
+    g_assert_cmpint(pt_node_styles_fill(styles, 5), ==, -1);
 }
 
 /* On a small graph by paths, and on a large one by pixels. */
@@ -54,8 +54,8 @@ test_nodes_are_where_they_are_picked(gconstpointer sample)
     g_autoptr(PtPositions) positions = pt_layout(dataset->graph, NULL, NULL, NULL);
     g_autoptr(PtColouring) colouring =
         pt_colouring_new(run->partition->labels, dataset->n_nodes, NULL);
-    g_autoptr(PtLook) look = pt_look_new_for_colouring(colouring);
-    PtScene scene = pt_scene_new(dataset, positions, look, pt_theme(FALSE), 900, 700);
+    g_autoptr(PtNodeStyles) styles = pt_node_styles_new_for_colouring(colouring);
+    PtScene scene = pt_scene_new(dataset, positions, styles, pt_theme(FALSE), 900, 700);
     g_autoptr(cairo_surface_t) image = pt_scene_to_image(&scene, 2);
     int n_right = 0, n_picked = 0;
 
@@ -64,8 +64,8 @@ test_nodes_are_where_they_are_picked(gconstpointer sample)
 
         pt_camera_to_screen(&scene.camera, positions->points[node], screen);
         n_right += pixel_at(image, 2 * screen[0], 2 * screen[1]) ==
-                   pt_colour_to_rgb(pt_slot_colour(look->slots[node]));
-        n_picked += look->slots[pt_scene_pick(&scene, screen)] == look->slots[node];
+                   pt_colour_to_rgb(pt_slot_colour(styles->slots[node]));
+        n_picked += styles->slots[pt_scene_pick(&scene, screen)] == styles->slots[node];
     }
     g_assert_cmpint(n_right, >, 0.9 * dataset->n_nodes);
     g_assert_cmpint(n_picked, >, 0.98 * dataset->n_nodes);
@@ -77,12 +77,12 @@ test_pies(void)
 {
     g_autoptr(PtDataset) dataset = dataset_of(graph_from(1, ""));
     g_autoptr(PtPositions) positions = pt_positions_new(dataset->graph);
-    g_autoptr(PtLook) look = pt_look_new(1);
-    PtScene scene = pt_scene_new(dataset, positions, look, pt_theme(TRUE), 100, 100);
+    g_autoptr(PtNodeStyles) styles = pt_node_styles_new(1);
+    PtScene scene = pt_scene_new(dataset, positions, styles, pt_theme(TRUE), 100, 100);
 
-    look->pies = pt_memberships_new(1, 3);
-    look->pies->shares[0] = (PtShare){4, 0.75f};
-    look->pies->shares[1] = (PtShare){2, 0.25f};
+    styles->pies = pt_memberships_new(1, 3);
+    styles->pies->shares[0] = (PtShare){4, 0.75f};
+    styles->pies->shares[1] = (PtShare){2, 0.25f};
 
     g_autoptr(cairo_surface_t) image = pt_scene_to_image(&scene, 1);
     g_assert_cmphex(pixel_at(image, 54, 46), ==, pt_colour_to_rgb(pt_slot_colour(4)));

@@ -54,7 +54,7 @@ test_photograph(void)
     paint(painting, 2, 50, 8);
     run = wait_for_another_run(page, run);
     g_assert_cmpint(run->scores.communities, ==, 3);
-    g_assert_cmpint(pt_player_get_look(player)->slots[60 * 120 + 72], ==, 2);
+    g_assert_cmpint(pt_player_get_styles(player)->slots[60 * 120 + 72], ==, 2);
     choose_view(page, "overlay");
     act(page, "page.undo");
     run = wait_for_another_run(page, run);

@@ -61,13 +61,13 @@ assert_exports(gpointer page, const char *id, const char *signature)
 static PtComparison *
 wait_for_comparison(PtComparePage *page, int n_contenders, guint n_repeats)
 {
-    PtReferee *referee = pt_compare_page_get_referee(page);
+    PtComparisonRunner *runner = pt_compare_page_get_runner(page);
 
-    wait_until(pt_referee_get_comparison(referee) &&
-               pt_referee_get_comparison(referee)->count == n_contenders &&
-               pt_referee_get_runs(referee)->len == n_contenders * n_repeats);
+    wait_until(pt_comparison_runner_get_comparison(runner) &&
+               pt_comparison_runner_get_comparison(runner)->count == n_contenders &&
+               pt_comparison_runner_get_runs(runner)->len == n_contenders * n_repeats);
     settle();
-    return pt_referee_get_comparison(referee);
+    return pt_comparison_runner_get_comparison(runner);
 }
 
 static void
@@ -87,12 +87,12 @@ test_four_solvers_play_side_by_side(void)
         g_assert_cmpint(pt_player_get_position(pt_lineup_get_player(lineup, i)), ==, 0);
     act(page, "player.last");
     for (int i = 0; i < 4; i++) {
-        const PtLook *look = pt_player_get_look(pt_lineup_get_player(lineup, i)),
-                     *first = pt_player_get_look(pt_lineup_get_player(lineup, 0));
+        const PtNodeStyles *styles = pt_player_get_styles(pt_lineup_get_player(lineup, i)),
+                           *first = pt_player_get_styles(pt_lineup_get_player(lineup, 0));
         int n_alike = 0;
 
-        for (int node = 0; node < look->n_nodes; node++)
-            n_alike += look->slots[node] == first->slots[node];
+        for (int node = 0; node < styles->n_nodes; node++)
+            n_alike += styles->slots[node] == first->slots[node];
         g_assert_cmpint(n_alike, >, 100);
     }
     shoot(window, "compare");

@@ -60,9 +60,9 @@ test_stepping(void)
     for (int position = 0; !pt_player_is_at_end(player); position++) {
         g_assert_cmpint(pt_player_get_position(player), ==, position);
         g_assert_true(shows_text(window, pt_player_get_step(player)->caption));
-        if (pt_player_get_look(player)->pies && ++n_with_pies == 30)
+        if (pt_player_get_styles(player)->pies && ++n_with_pies == 30)
             screenshot(window, "pies");
-        if (pt_player_get_look(player)->groups && ++n_with_groups == 1)
+        if (pt_player_get_styles(player)->groups && ++n_with_groups == 1)
             screenshot(window, "groups");
         act(page, "player.next");
     }
@@ -211,24 +211,24 @@ test_looking_around(void)
     PtWindow *window = window_new("look.db");
     PtExplorePage *page = window_open(window, "sample:football");
     PtCanvas *canvas = pt_explore_page_get_canvas(page);
-    const PtSight *sight = pt_viewpoint_get(pt_canvas_get_viewpoint(canvas));
+    const PtViewState *state = pt_viewpoint_get(pt_canvas_get_viewpoint(canvas));
 
     act(page, "player.last");
     gtk_editable_set_text(find(page, GTK_TYPE_SEARCH_ENTRY, NULL), "notred");
-    wait_until(sight->selected >= 0);
+    wait_until(state->selected >= 0);
     g_assert_true(shows_text(page, "NotreDame"));
     g_assert_true(shows_text(page, "True class: Independents"));
 
     click(find(find(page, PT_TYPE_COMMUNITY_LIST, NULL), GTK_TYPE_TOGGLE_BUTTON, NULL));
-    g_assert_cmpint(sight->highlighted, ==, 0);
+    g_assert_cmpint(state->highlighted, ==, 0);
     click(find(page, GTK_TYPE_TOGGLE_BUTTON, "True _Classes"));
-    g_assert_cmpint(pt_player_get_look(pt_explore_page_get_player(page))->n_disagreeing, >, 0);
+    g_assert_cmpint(pt_player_get_styles(pt_explore_page_get_player(page))->n_disagreeing, >, 0);
     g_assert_true(shows_text(page, "Big Twelve"));
 
     act(page, "page.zoom-in");
-    g_assert_false(sight->fitted);
+    g_assert_false(state->fitted);
     act(page, "page.fit");
-    g_assert_true(sight->fitted);
+    g_assert_true(state->fitted);
     adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
                                        ADW_COLOR_SCHEME_FORCE_DARK);
     screenshot(window, "classes-dark");

@@ -1,8 +1,8 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
+#include "cli/batch-options.h"
 #include "cli/commands.h"
-#include "cli/many.h"
 #include "cli/picture.h"
 #include "cli/standings.h"
 #include "cli/watch.h"
@@ -16,7 +16,7 @@
 
 typedef struct {
     PtOptions options;
-    PtManyOptions many;
+    PtBatchOptions batch_options;
     GStrv solvers;
     char *repeats, *rank_by, *report;
 
@@ -27,40 +27,40 @@ typedef struct {
     GError *unsaved;
     JsonArray *table;
     GPtrArray *comparisons; /* one for each input */
-} Contest;
+} CompareCommand;
 
 static void
-contest_clear(Contest *contest)
+compare_command_clear(CompareCommand *command)
 {
-    pt_options_clear(&contest->options);
-    pt_many_options_clear(&contest->many);
-    g_strfreev(contest->solvers);
-    g_free(contest->repeats);
-    g_free(contest->rank_by);
-    g_free(contest->report);
-    g_clear_error(&contest->unsaved);
-    json_array_unref(contest->table);
-    g_ptr_array_unref(contest->comparisons);
+    pt_options_clear(&command->options);
+    pt_batch_options_clear(&command->batch_options);
+    g_strfreev(command->solvers);
+    g_free(command->repeats);
+    g_free(command->rank_by);
+    g_free(command->report);
+    g_clear_error(&command->unsaved);
+    json_array_unref(command->table);
+    g_ptr_array_unref(command->comparisons);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Contest, contest_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CompareCommand, compare_command_clear)
 
 static gboolean
-parse_options(Contest *contest, GStrv arguments, GError **error)
+parse_options(CompareCommand *command, GStrv arguments, GError **error)
 {
     const GOptionEntry entries[] = {
-        {"solver", 0, 0, G_OPTION_ARG_STRING_ARRAY, &contest->solvers,
+        {"solver", 0, 0, G_OPTION_ARG_STRING_ARRAY, &command->solvers,
          N_("A solver to compare, with its settings; give it once for each"),
          N_("ID[:KEY=VALUE,…]")},
-        {"repeats", 0, 0, G_OPTION_ARG_STRING, &contest->repeats,
+        {"repeats", 0, 0, G_OPTION_ARG_STRING, &command->repeats,
          N_("Run each with this many seeds in a row"), "N"},
-        {"rank-by", 0, 0, G_OPTION_ARG_STRING, &contest->rank_by,
+        {"rank-by", 0, 0, G_OPTION_ARG_STRING, &command->rank_by,
          N_("The score that ranks the solvers over several inputs"), N_("SCORE")},
-        {"report", 0, 0, G_OPTION_ARG_FILENAME, &contest->report, N_("Write a report as PDF"),
+        {"report", 0, 0, G_OPTION_ARG_FILENAME, &command->report, N_("Write a report as PDF"),
          N_("FILE")},
         G_OPTION_ENTRY_NULL,
     };
-    g_autofree GOptionEntry *shared = pt_many_entries(&contest->many);
+    g_autofree GOptionEntry *shared = pt_batch_options_entries(&command->batch_options);
     PtUsage usage = {_("INPUT…"),
                      _("Compares solvers. Over several inputs, ranks them with the Quade test."),
                      1,
@@ -69,40 +69,41 @@ parse_options(Contest *contest, GStrv arguments, GError **error)
                      entries,
                      shared};
 
-    return pt_options_parse(&contest->options, arguments, &usage, error) &&
-           pt_many_check(&contest->many, &contest->n_at_once, error) &&
-           (!contest->repeats || pt_parse_whole_option("--repeats", contest->repeats, 1,
-                                                       MAX_REPEATS, &contest->n_repeats, error)) &&
-           (!contest->rank_by || pt_measure_find(contest->rank_by, &contest->ranked_by, error));
+    return pt_options_parse(&command->options, arguments, &usage, error) &&
+           pt_batch_options_check(&command->batch_options, &command->n_at_once, error) &&
+           (!command->repeats || pt_parse_whole_option("--repeats", command->repeats, 1,
+                                                       MAX_REPEATS, &command->n_repeats, error)) &&
+           (!command->rank_by || pt_measure_find(command->rank_by, &command->ranked_by, error));
 }
 
 static gboolean
-add_requests(const Contest *contest, const PtDataset *dataset, PtBatch *batch, GError **error)
+add_requests(const CompareCommand *command, const PtDataset *dataset, PtBatch *batch,
+             GError **error)
 {
-    int count = contest->solvers ? (int)g_strv_length(contest->solvers) : PT_N_USUAL_RIVALS;
+    int count = command->solvers ? (int)g_strv_length(command->solvers) : PT_N_USUAL_RIVALS;
 
     for (int i = 0; i < count; i++) {
         const char *text =
-            contest->solvers ? contest->solvers[i] : pt_usual_rival(dataset->kind, i)->id;
+            command->solvers ? command->solvers[i] : pt_usual_rival(dataset->kind, i)->id;
         g_autofree char *id = g_strndup(text, strcspn(text, ":"));
         const PtSolver *solver = pt_solver_find(id, error);
         PtRequest request;
 
         if (!solver ||
-            !pt_options_request(&contest->options, solver, dataset->kind, &request, error) ||
+            !pt_options_request(&command->options, solver, dataset->kind, &request, error) ||
             !pt_request_parse(&request, text, error) || !pt_request_suits(&request, dataset, error))
             return FALSE;
-        for (int repeat = 0; repeat < contest->n_repeats; repeat++, request.seed++)
+        for (int repeat = 0; repeat < command->n_repeats; repeat++, request.seed++)
             pt_batch_add(batch, &request,
-                         !contest->options.no_history || (contest->report && repeat == 0));
+                         !command->options.no_history || (command->report && repeat == 0));
     }
     return TRUE;
 }
 
 static gboolean
-draw(const Contest *contest, PtDataset *dataset, PtComparison *comparison, GError **error)
+draw(const CompareCommand *command, PtDataset *dataset, PtComparison *comparison, GError **error)
 {
-    const char *picture = contest->many.picture;
+    const char *picture = command->batch_options.picture;
     g_autoptr(PtPositions) positions = pt_lay_out_dataset(dataset, FALSE);
     g_autoptr(PtPanels) panels = pt_panels_new(dataset, positions);
     PtPictureFormat format = PT_PICTURE_PNG;
@@ -117,24 +118,24 @@ draw(const Contest *contest, PtDataset *dataset, PtComparison *comparison, GErro
     }
 
     PtStandings standings = {
-        comparison, panels->colours, {0, MIN(1, comparison->count - 1)}, contest->ranked_by};
+        comparison, panels->colours, {0, MIN(1, comparison->count - 1)}, command->ranked_by};
     return (!picture ||
             (pt_picture_format_for(picture, &format, error) &&
              pt_write_bytes(picture, pt_panels_render(panels, format, error), error))) &&
-           (!contest->report ||
-            pt_write_bytes(contest->report, pt_report_render(&standings, panels, error), error));
+           (!command->report ||
+            pt_write_bytes(command->report, pt_report_render(&standings, panels, error), error));
 }
 
 static gboolean
-judge(Contest *contest, PtDataset *dataset, PtBatch *batch, GError **error)
+compare_runs(CompareCommand *command, PtDataset *dataset, PtBatch *batch, GError **error)
 {
     g_autoptr(GPtrArray) groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GPtrArray) runs = g_ptr_array_new();
-    int n_repeats = (int)contest->n_repeats;
+    int n_repeats = (int)command->n_repeats;
 
     for (int first = 0; first < pt_batch_size(batch); first += n_repeats) {
         g_autoptr(GPtrArray) group =
-            pt_collect_runs(batch, first, first + n_repeats, &contest->n_failed);
+            pt_collect_runs(batch, first, first + n_repeats, &command->n_failed);
 
         g_ptr_array_extend(runs, group, NULL, NULL);
         if (group->len > 0)
@@ -146,19 +147,20 @@ judge(Contest *contest, PtDataset *dataset, PtBatch *batch, GError **error)
     PtComparison *comparison = pt_compare(dataset, groups, NULL, error);
     if (!comparison)
         return FALSE;
-    g_ptr_array_add(contest->comparisons, comparison);
-    pt_table_add_runs(contest->table, runs, comparison);
-    if (pt_many_prints_sheet(&contest->many, &contest->options)) {
+    g_ptr_array_add(command->comparisons, comparison);
+    pt_table_add_runs(command->table, runs, comparison);
+    if (pt_batch_options_prints_sheet(&command->batch_options, &command->options)) {
         pt_print_comparison(comparison, dataset->name);
         putchar('\n');
     }
-    return !(contest->many.picture || contest->report) || draw(contest, dataset, comparison, error);
+    return !(command->batch_options.picture || command->report) ||
+           draw(command, dataset, comparison, error);
 }
 
 static gboolean
-compare_on(Contest *contest, GStrv paths, guint n_paths, GError **error)
+compare_on(CompareCommand *command, GStrv paths, guint n_paths, GError **error)
 {
-    g_autoptr(PtInput) input = pt_input_copy(contest->options.input);
+    g_autoptr(PtInput) input = pt_input_copy(command->options.input);
 
     g_strfreev(input->paths);
     input->paths = g_new0(char *, n_paths + 1);
@@ -167,12 +169,12 @@ compare_on(Contest *contest, GStrv paths, guint n_paths, GError **error)
 
     g_autoptr(PtDataset) dataset = pt_input_load(input, NULL, error);
     g_autoptr(PtBatch) batch = dataset ? pt_batch_new(input, dataset) : NULL;
-    if (!batch || !add_requests(contest, dataset, batch, error))
+    if (!batch || !add_requests(command, dataset, batch, error))
         return FALSE;
-    pt_watch_batch(batch, &contest->options, "compare", contest->n_at_once, contest->report != NULL,
-                   contest->unsaved ? NULL : &contest->unsaved);
-    contest->cancelled = pt_batch_is_cancelled(batch);
-    return judge(contest, dataset, batch, error);
+    pt_watch_batch(batch, &command->options, "compare", command->n_at_once, command->report != NULL,
+                   command->unsaved ? NULL : &command->unsaved);
+    command->cancelled = pt_batch_is_cancelled(batch);
+    return compare_runs(command, dataset, batch, error);
 }
 
 /* Several IDX image files in a row are one input. */
@@ -189,30 +191,31 @@ count_joined(GStrv paths)
 gboolean
 pt_command_compare(GStrv arguments, GError **error)
 {
-    g_auto(Contest) contest = {
+    g_auto(CompareCommand) command = {
         .n_repeats = 1,
         .n_at_once = 1,
         .table = json_array_new(),
         .comparisons = g_ptr_array_new_with_free_func((GDestroyNotify)pt_comparison_unref)};
 
-    if (!parse_options(&contest, arguments, error))
+    if (!parse_options(&command, arguments, error))
         return FALSE;
-    if (contest.report && !pt_name_has_extension(contest.report, "pdf"))
-        return pt_fail_ending(error, contest.report, ".pdf");
+    if (command.report && !pt_name_has_extension(command.report, "pdf"))
+        return pt_fail_ending(error, command.report, ".pdf");
 
-    GStrv paths = contest.options.operands;
-    if (paths[count_joined(paths)] && (contest.many.picture || contest.report))
+    GStrv paths = command.options.operands;
+    if (paths[count_joined(paths)] && (command.batch_options.picture || command.report))
         return pt_fail(error, PT_ERROR_USAGE, _("--picture and --report take one input"));
-    for (guint count; *paths && !contest.cancelled; paths += count)
-        if (!compare_on(&contest, paths, count = count_joined(paths), error))
+    for (guint count; *paths && !command.cancelled; paths += count)
+        if (!compare_on(&command, paths, count = count_joined(paths), error))
             return FALSE;
-    if (contest.comparisons->len > 1 && contest.n_failed == 0 && !contest.cancelled) {
-        if (!contest.rank_by)
-            contest.ranked_by = ((PtComparison *)contest.comparisons->pdata[0])->objective;
-        pt_add_ranking(contest.table, contest.comparisons, contest.ranked_by);
-        if (pt_many_prints_sheet(&contest.many, &contest.options))
-            pt_print_ranking(contest.comparisons, contest.ranked_by);
+    if (command.comparisons->len > 1 && command.n_failed == 0 && !command.cancelled) {
+        if (!command.rank_by)
+            command.ranked_by = ((PtComparison *)command.comparisons->pdata[0])->objective;
+        pt_add_ranking(command.table, command.comparisons, command.ranked_by);
+        if (pt_batch_options_prints_sheet(&command.batch_options, &command.options))
+            pt_print_ranking(command.comparisons, command.ranked_by);
     }
-    return pt_many_deliver(&contest.many, &contest.options, contest.table, error) &&
-           pt_many_conclude(contest.unsaved, contest.n_failed, error);
+    return pt_batch_options_deliver(&command.batch_options, &command.options, command.table,
+                                    error) &&
+           pt_batch_options_conclude(command.unsaved, command.n_failed, error);
 }

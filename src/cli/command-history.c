@@ -23,31 +23,31 @@ typedef struct {
     GStrv rest;  /* the others, borrowed */
     PtEdit edit;
     GPtrArray *problems; /* of the runs that could not be listed */
-} Visit;
+} HistoryCommand;
 
 static void
-visit_clear(Visit *visit)
+history_command_clear(HistoryCommand *history)
 {
-    pt_options_clear(&visit->options);
-    pt_outputs_clear(&visit->outputs);
-    g_free(visit->search);
-    g_strfreev(visit->paths);
-    g_clear_pointer(&visit->store, pt_store_unref);
-    g_array_unref(visit->ids);
-    g_ptr_array_unref(visit->problems);
+    pt_options_clear(&history->options);
+    pt_outputs_clear(&history->outputs);
+    g_free(history->search);
+    g_strfreev(history->paths);
+    g_clear_pointer(&history->store, pt_store_unref);
+    g_array_unref(history->ids);
+    g_ptr_array_unref(history->problems);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Visit, visit_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HistoryCommand, history_command_clear)
 
 /* Those that the operands name, or else that the options let through. */
 static GPtrArray *
-select_runs(const Visit *visit, GError **error)
+select_runs(const HistoryCommand *history, GError **error)
 {
-    gboolean filters = visit->search || visit->only_starred;
+    gboolean filters = history->search || history->only_starred;
     g_autoptr(GPtrArray) runs = pt_runs_new();
 
-    for (guint i = 0; i < visit->ids->len; i++) {
-        PtRun *run = pt_store_load(visit->store, g_array_index(visit->ids, gint64, i),
+    for (guint i = 0; i < history->ids->len; i++) {
+        PtRun *run = pt_store_load(history->store, g_array_index(history->ids, gint64, i),
                                    PT_STORE_SUMMARY, error);
 
         if (!run)
@@ -58,58 +58,59 @@ select_runs(const Visit *visit, GError **error)
         return g_steal_pointer(&runs);
 
     g_autoptr(GPtrArray) all = pt_store_list(
-        visit->store,
-        (PtStoreQuery){.limit = filters ? 0 : visit->limit, .problems = visit->problems}, error);
-    for (guint i = 0; all && i < all->len && (visit->limit <= 0 || (int)runs->len < visit->limit);
-         i++) {
+        history->store,
+        (PtStoreQuery){.limit = filters ? 0 : history->limit, .problems = history->problems},
+        error);
+    for (guint i = 0;
+         all && i < all->len && (history->limit <= 0 || (int)runs->len < history->limit); i++) {
         PtRun *run = all->pdata[i];
-        g_autofree char *text = visit->search ? pt_run_search_text(run) : NULL;
+        g_autofree char *text = history->search ? pt_run_search_text(run) : NULL;
 
-        if ((run->starred || !visit->only_starred) &&
-            (!text || pt_words_match(visit->search, text)))
+        if ((run->starred || !history->only_starred) &&
+            (!text || pt_words_match(history->search, text)))
             g_ptr_array_add(runs, pt_run_ref(run));
     }
     return all ? g_steal_pointer(&runs) : NULL;
 }
 
-static gboolean export(const Visit *visit, GError **error)
+static gboolean export(const HistoryCommand *history, GError **error)
 {
-    const char *path = visit->outputs.output;
-    g_autoptr(GPtrArray) runs = select_runs(visit, error);
+    const char *path = history->outputs.output;
+    g_autoptr(GPtrArray) runs = select_runs(history, error);
     g_autoptr(JsonArray) table = json_array_new();
 
     if (!runs)
         return FALSE;
-    if (path || visit->csv)
-        return pt_store_export(visit->store, runs, path ? path : "-", error);
+    if (path || history->csv)
+        return pt_store_export(history->store, runs, path ? path : "-", error);
     pt_table_add_runs(table, runs, NULL);
     pt_print_array(table);
     return TRUE;
 }
 
 static gboolean
-list(const Visit *visit, GError **error)
+list(const HistoryCommand *history, GError **error)
 {
-    if (visit->options.json || visit->csv || visit->outputs.output)
-        return export(visit, error);
+    if (history->options.json || history->csv || history->outputs.output)
+        return export(history, error);
 
-    g_autoptr(GPtrArray) runs = select_runs(visit, error);
+    g_autoptr(GPtrArray) runs = select_runs(history, error);
     if (runs)
         pt_print_runs(runs);
     return runs != NULL;
 }
 
 static PtRun *
-load_run(const Visit *visit, PtStoreDepth depth, GError **error)
+load_run(const HistoryCommand *history, PtStoreDepth depth, GError **error)
 {
-    return pt_store_load(visit->store, g_array_index(visit->ids, gint64, 0), depth, error);
+    return pt_store_load(history->store, g_array_index(history->ids, gint64, 0), depth, error);
 }
 
 static PtDataset *
-load_dataset(const Visit *visit, const PtRun *run, GError **error)
+load_dataset(const HistoryCommand *history, const PtRun *run, GError **error)
 {
     g_autoptr(GError) failure = NULL;
-    PtDataset *dataset = pt_store_load_dataset(visit->store, run, visit->paths, NULL, &failure);
+    PtDataset *dataset = pt_store_load_dataset(history->store, run, history->paths, NULL, &failure);
 
     if (failure)
         pt_fail(error, PT_ERROR_INPUT,
@@ -119,14 +120,14 @@ load_dataset(const Visit *visit, const PtRun *run, GError **error)
 }
 
 static gboolean
-show(const Visit *visit, GError **error)
+show(const HistoryCommand *history, GError **error)
 {
-    const PtOutputs *outputs = &visit->outputs;
+    const PtOutputs *outputs = &history->outputs;
     gboolean writes = pt_outputs_need_steps(outputs) || outputs->output || outputs->memberships ||
                       outputs->overlay || outputs->cut_out;
     g_autoptr(PtRun) run =
-        load_run(visit, visit->with_steps || writes ? PT_STORE_STEPS : PT_STORE_SUMMARY, error);
-    g_autoptr(PtDataset) dataset = run && writes ? load_dataset(visit, run, error) : NULL;
+        load_run(history, history->with_steps || writes ? PT_STORE_STEPS : PT_STORE_SUMMARY, error);
+    g_autoptr(PtDataset) dataset = run && writes ? load_dataset(history, run, error) : NULL;
 
     if (!run ||
         (writes && !(dataset && pt_outputs_check(outputs, dataset, run->request.solver, error) &&
@@ -134,25 +135,25 @@ show(const Visit *visit, GError **error)
         return FALSE;
     if (pt_outputs_use_stdout(outputs))
         return TRUE;
-    if (visit->options.json) {
+    if (history->options.json) {
         g_autoptr(JsonObject) object = pt_run_to_json(run);
 
-        if (visit->with_steps && run->steps)
+        if (history->with_steps && run->steps)
             pt_json_add_steps(object, run->steps);
         pt_print_object(object);
         return TRUE;
     }
     pt_print_run(run);
-    if (visit->with_steps && run->steps)
+    if (history->with_steps && run->steps)
         pt_print_steps(run->steps);
     return TRUE;
 }
 
 static gboolean
-rerun(const Visit *visit, GError **error)
+rerun(const HistoryCommand *history, GError **error)
 {
-    g_autoptr(PtRun) stored = load_run(visit, PT_STORE_PARTITION, error);
-    g_autoptr(PtDataset) dataset = stored ? load_dataset(visit, stored, error) : NULL;
+    g_autoptr(PtRun) stored = load_run(history, PT_STORE_PARTITION, error);
+    g_autoptr(PtDataset) dataset = stored ? load_dataset(history, stored, error) : NULL;
     g_autoptr(PtRun) run = NULL;
 
     if (!dataset)
@@ -160,22 +161,22 @@ rerun(const Visit *visit, GError **error)
 
     PtRequest request = stored->request;
     request.time_limit =
-        visit->options.time_limit > 0 ? visit->options.time_limit : request.time_limit;
-    request.threads = visit->options.threads > 0 ? visit->options.threads : request.threads;
-    if (!pt_run_and_deliver(&visit->options, stored->input, dataset, &request, &visit->outputs,
+        history->options.time_limit > 0 ? history->options.time_limit : request.time_limit;
+    request.threads = history->options.threads > 0 ? history->options.threads : request.threads;
+    if (!pt_run_and_deliver(&history->options, stored->input, dataset, &request, &history->outputs,
                             &run, error))
         return FALSE;
     if (!pt_partition_equal(run->partition, stored->partition))
         pt_print_problem(_("The partition differs from the stored one."));
-    else if (!visit->options.json && !pt_outputs_use_stdout(&visit->outputs))
+    else if (!history->options.json && !pt_outputs_use_stdout(&history->outputs))
         puts(_("The partition is the same as the stored one."));
     return TRUE;
 }
 
 static gboolean
-print_command(const Visit *visit, GError **error)
+print_command(const HistoryCommand *history, GError **error)
 {
-    g_autoptr(PtRun) run = load_run(visit, PT_STORE_SUMMARY, error);
+    g_autoptr(PtRun) run = load_run(history, PT_STORE_SUMMARY, error);
     g_autofree char *command = run ? pt_run_to_command(run) : NULL;
 
     if (command)
@@ -184,30 +185,30 @@ print_command(const Visit *visit, GError **error)
 }
 
 static gboolean
-edit(const Visit *visit, GError **error)
+edit(const HistoryCommand *history, GError **error)
 {
     g_autofree char *note =
-        visit->rest[0] ? g_locale_to_utf8(visit->rest[0], -1, NULL, NULL, NULL) : NULL;
+        history->rest[0] ? g_locale_to_utf8(history->rest[0], -1, NULL, NULL, NULL) : NULL;
 
-    if (visit->rest[0] && !note)
-        note = g_utf8_make_valid(visit->rest[0], -1);
-    return pt_store_edit(visit->store, visit->edit, visit->ids, note, error);
+    if (history->rest[0] && !note)
+        note = g_utf8_make_valid(history->rest[0], -1);
+    return pt_store_edit(history->store, history->edit, history->ids, note, error);
 }
 
 static gboolean
-merge(const Visit *visit, GError **error)
+merge(const HistoryCommand *history, GError **error)
 {
     int total = 0;
 
-    for (int i = 0; visit->rest[i]; i++) {
-        g_autoptr(PtStore) source = pt_store_new(visit->rest[i]);
-        int count = pt_store_merge(visit->store, source, NULL, error);
+    for (int i = 0; history->rest[i]; i++) {
+        g_autoptr(PtStore) source = pt_store_new(history->rest[i]);
+        int count = pt_store_merge(history->store, source, NULL, error);
 
         if (count < 0)
             return FALSE;
         total += count;
     }
-    if (visit->options.json)
+    if (history->options.json)
         printf("{\"added\": %d}\n", total);
     else
         printf(ngettext("Added %'d run.\n", "Added %'d runs.\n", total), total);
@@ -215,21 +216,21 @@ merge(const Visit *visit, GError **error)
 }
 
 static gboolean
-reclaim(const Visit *visit, GError **error)
+reclaim(const HistoryCommand *history, GError **error)
 {
-    g_autofree char *before = g_format_size(pt_store_size(visit->store));
+    g_autofree char *before = g_format_size(pt_store_size(history->store));
 
-    if (!pt_store_reclaim(visit->store, error))
+    if (!pt_store_reclaim(history->store, error))
         return FALSE;
 
-    g_autofree char *after = g_format_size(pt_store_size(visit->store));
+    g_autofree char *after = g_format_size(pt_store_size(history->store));
     printf(_("The history took %s, and now takes %s.\n"), before, after);
     return TRUE;
 }
 
 static const struct {
     const char *name;
-    gboolean (*run)(const Visit *visit, GError **error);
+    gboolean (*run)(const HistoryCommand *history, GError **error);
     guint least_ids, most_ids, least_rest, most_rest;
     PtEdit edit;
 } actions[] = {
@@ -249,39 +250,39 @@ static const struct {
 
 /* The usual history is missing until the first run, which is no cause for a warning. */
 static void
-warn_of_missing_file(const Visit *visit)
+warn_of_missing_file(const HistoryCommand *history)
 {
-    if (!visit->options.db || g_file_test(visit->options.db, G_FILE_TEST_EXISTS))
+    if (!history->options.db || g_file_test(history->options.db, G_FILE_TEST_EXISTS))
         return;
 
-    g_autofree char *name = g_filename_display_name(visit->options.db);
+    g_autofree char *name = g_filename_display_name(history->options.db);
     g_autofree char *warning =
         g_strdup_printf(_("%s: there is no such file, so this history is empty"), name);
     pt_print_problem(warning);
 }
 
 static gboolean
-dispatch(Visit *visit, const char *usage, GError **error)
+dispatch(HistoryCommand *history, const char *usage, GError **error)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++) {
-        if (!g_str_equal(actions[i].name, visit->options.operands[0]))
+        if (!g_str_equal(actions[i].name, history->options.operands[0]))
             continue;
-        for (visit->rest = visit->options.operands + 1;
-             *visit->rest && visit->ids->len < actions[i].most_ids; visit->rest++) {
+        for (history->rest = history->options.operands + 1;
+             *history->rest && history->ids->len < actions[i].most_ids; history->rest++) {
             gint64 id;
 
-            if (!g_ascii_string_to_signed(*visit->rest, 10, 0, G_MAXINT64, &id, NULL))
+            if (!g_ascii_string_to_signed(*history->rest, 10, 0, G_MAXINT64, &id, NULL))
                 return pt_fail(error, PT_ERROR_USAGE, _("A run’s id is a whole number, not “%s”"),
-                               *visit->rest);
-            g_array_append_val(visit->ids, id);
+                               *history->rest);
+            g_array_append_val(history->ids, id);
         }
-        visit->edit = actions[i].edit;
-        if (visit->ids->len >= actions[i].least_ids &&
-            g_strv_length(visit->rest) >= actions[i].least_rest &&
-            g_strv_length(visit->rest) <= actions[i].most_rest) {
+        history->edit = actions[i].edit;
+        if (history->ids->len >= actions[i].least_ids &&
+            g_strv_length(history->rest) >= actions[i].least_rest &&
+            g_strv_length(history->rest) <= actions[i].most_rest) {
             if (actions[i].run != merge)
-                warn_of_missing_file(visit);
-            return actions[i].run(visit, error);
+                warn_of_missing_file(history);
+            return actions[i].run(history, error);
         }
     }
     return pt_fail(error, PT_ERROR_USAGE, _("Usage: %s [OPTION…] %s"), "partita-cli history",
@@ -304,20 +305,20 @@ report_problems(const GPtrArray *problems, GError **error)
 gboolean
 pt_command_history(GStrv arguments, GError **error)
 {
-    g_auto(Visit) visit = {.ids = g_array_new(FALSE, FALSE, sizeof(gint64)),
-                           .problems = g_ptr_array_new_with_free_func(g_free)};
+    g_auto(HistoryCommand) history = {.ids = g_array_new(FALSE, FALSE, sizeof(gint64)),
+                                      .problems = g_ptr_array_new_with_free_func(g_free)};
     const GOptionEntry entries[] = {
-        {"limit", 0, 0, G_OPTION_ARG_INT, &visit.limit, N_("List only the latest runs"), "N"},
-        {"search", 0, 0, G_OPTION_ARG_STRING, &visit.search, N_("List only runs with these words"),
-         N_("WORDS")},
-        {"starred", 0, 0, G_OPTION_ARG_NONE, &visit.only_starred, N_("List only starred runs")},
-        {"csv", 0, 0, G_OPTION_ARG_NONE, &visit.csv, N_("Print CSV")},
-        {"steps", 0, 0, G_OPTION_ARG_NONE, &visit.with_steps, N_("Show a run’s steps too")},
-        {"input", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &visit.paths,
+        {"limit", 0, 0, G_OPTION_ARG_INT, &history.limit, N_("List only the latest runs"), "N"},
+        {"search", 0, 0, G_OPTION_ARG_STRING, &history.search,
+         N_("List only runs with these words"), N_("WORDS")},
+        {"starred", 0, 0, G_OPTION_ARG_NONE, &history.only_starred, N_("List only starred runs")},
+        {"csv", 0, 0, G_OPTION_ARG_NONE, &history.csv, N_("Print CSV")},
+        {"steps", 0, 0, G_OPTION_ARG_NONE, &history.with_steps, N_("Show a run’s steps too")},
+        {"input", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &history.paths,
          N_("Where a run’s data is now, if it was too large to keep"), N_("FILE")},
         G_OPTION_ENTRY_NULL,
     };
-    g_autofree GOptionEntry *outputs = pt_outputs_entries(&visit.outputs);
+    g_autofree GOptionEntry *outputs = pt_outputs_entries(&history.outputs);
     PtUsage usage = {"list | show ID | rerun ID | command ID | export [ID…] | star ID… | unstar "
                      "ID… | note ID TEXT | delete ID… | restore ID… | merge FILE… | reclaim",
                      _("Looks after the runs of the window and the command line."),
@@ -327,10 +328,10 @@ pt_command_history(GStrv arguments, GError **error)
                      entries,
                      outputs};
 
-    if (!pt_options_parse(&visit.options, arguments, &usage, error))
+    if (!pt_options_parse(&history.options, arguments, &usage, error))
         return FALSE;
-    if (visit.limit < 0)
+    if (history.limit < 0)
         return pt_fail(error, PT_ERROR_USAGE, _("--limit cannot be negative"));
-    visit.store = pt_options_store(&visit.options);
-    return dispatch(&visit, usage.operands, error) && report_problems(visit.problems, error);
+    history.store = pt_options_store(&history.options);
+    return dispatch(&history, usage.operands, error) && report_problems(history.problems, error);
 }

@@ -70,18 +70,18 @@ pt_command_score(GStrv arguments, GError **error)
     if (!labels || !pt_options_request(&options, NULL, dataset->kind, &request, error))
         return FALSE;
 
-    g_autoptr(PtModelled) modelled = pt_request_build_model(&request, dataset, NULL, error);
-    if (!modelled)
+    g_autoptr(PtModelGraph) model_graph = pt_request_build_model(&request, dataset, NULL, error);
+    if (!model_graph)
         return FALSE;
 
     g_autoptr(PtPartition) partition = partition_from_labels(labels, dataset);
-    PtScores scores = pt_modelled_scores(modelled, partition, pt_dataset_classes(dataset));
+    PtScores scores = pt_model_graph_scores(model_graph, partition, pt_dataset_classes(dataset));
     g_auto(PtSummary) summary = pt_summary_of(dataset);
-    summary.n_edges = modelled->graph->n_edges;
-    summary.n_loops = modelled->graph->n_loops;
+    summary.n_edges = model_graph->graph->n_edges;
+    summary.n_loops = model_graph->graph->n_loops;
     if (options.json)
-        print_json(&summary, request.model, &modelled->params, &scores);
+        print_json(&summary, request.model, &model_graph->params, &scores);
     else
-        print_sheet(&summary, request.model, &modelled->params, &scores);
+        print_sheet(&summary, request.model, &model_graph->params, &scores);
     return TRUE;
 }

@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 
+#include "cli/batch-options.h"
 #include "cli/commands.h"
-#include "cli/many.h"
 #include "cli/picture.h"
 #include "cli/print.h"
 #include "cli/watch.h"
@@ -13,7 +13,7 @@
 #define MAX_PICTURED 400
 
 typedef struct {
-    PtManyOptions many;
+    PtBatchOptions batch_options;
     char *solver, *shard;
     GStrv assignments, variations;
     int first, stride; /* of the cells in this shard */
@@ -22,7 +22,7 @@ typedef struct {
 static void
 sweep_options_clear(SweepOptions *own)
 {
-    pt_many_options_clear(&own->many);
+    pt_batch_options_clear(&own->batch_options);
     g_free(own->solver);
     g_free(own->shard);
     g_strfreev(own->assignments);
@@ -62,7 +62,7 @@ parse_options(PtOptions *options, SweepOptions *own, GStrv arguments, GError **e
          N_("Do only part I of N, counting from 1"), "I/N"},
         G_OPTION_ENTRY_NULL,
     };
-    g_autofree GOptionEntry *shared = pt_many_entries(&own->many);
+    g_autofree GOptionEntry *shared = pt_batch_options_entries(&own->batch_options);
     PtUsage usage = {_("INPUT"),
                      _("Runs a solver with every combination of some parameters’ values."),
                      1,
@@ -95,7 +95,7 @@ plan(const PtOptions *options, const SweepOptions *own, const PtDataset *dataset
                            error))
             return NULL;
     }
-    if (own->many.picture && sweep->size / own->stride > MAX_PICTURED) {
+    if (own->batch_options.picture && sweep->size / own->stride > MAX_PICTURED) {
         pt_fail(error, PT_ERROR_USAGE, _("A contact sheet holds up to %d runs"), MAX_PICTURED);
         return NULL;
     }
@@ -145,8 +145,9 @@ draw(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, PtDataset *d
 
         pt_panels_add_partition(panels, title, result ? result : "", run ? run->partition : NULL);
     }
-    return pt_picture_format_for(own->many.picture, &format, error) &&
-           pt_write_bytes(own->many.picture, pt_panels_render(panels, format, error), error);
+    return pt_picture_format_for(own->batch_options.picture, &format, error) &&
+           pt_write_bytes(own->batch_options.picture, pt_panels_render(panels, format, error),
+                          error);
 }
 
 gboolean
@@ -158,7 +159,7 @@ pt_command_sweep(GStrv arguments, GError **error)
     int n_at_once = 0, n_failed = 0;
 
     if (!parse_options(&options, &own, arguments, error) ||
-        !pt_many_check(&own.many, &n_at_once, error))
+        !pt_batch_options_check(&own.batch_options, &n_at_once, error))
         return FALSE;
 
     g_autoptr(PtDataset) dataset =
@@ -179,9 +180,9 @@ pt_command_sweep(GStrv arguments, GError **error)
     g_autoptr(GPtrArray) runs = pt_collect_runs(batch, 0, pt_batch_size(batch), &n_failed);
     g_autoptr(JsonArray) table = json_array_new();
     pt_table_add_runs(table, runs, NULL);
-    if (pt_many_prints_sheet(&own.many, &options))
+    if (pt_batch_options_prints_sheet(&own.batch_options, &options))
         print_sheet(&own, sweep, batch, dataset->truth != NULL);
-    return pt_many_deliver(&own.many, &options, table, error) &&
-           (!own.many.picture || draw(&own, sweep, batch, dataset, error)) &&
-           pt_many_conclude(unsaved, n_failed, error);
+    return pt_batch_options_deliver(&own.batch_options, &options, table, error) &&
+           (!own.batch_options.picture || draw(&own, sweep, batch, dataset, error)) &&
+           pt_batch_options_conclude(unsaved, n_failed, error);
 }

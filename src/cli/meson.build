@@ -1,4 +1,5 @@
 cli_sources = files(
+  'batch-options.c',
   'command-compare.c',
   'command-generate.c',
   'command-history.c',
@@ -10,7 +11,6 @@ cli_sources = files(
   'command-sweep.c',
   'describe.c',
   'main.c',
-  'many.c',
   'options.c',
   'outputs.c',
   'picture.c',

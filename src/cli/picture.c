@@ -30,10 +30,10 @@ pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view,
                      .focus = -1};
     const PtStep *last = as_film ? run->steps->pdata[run->steps->len - 1] : &result;
     g_autoptr(PtColouring) colouring = pt_colouring_new(last->labels, last->n_nodes, NULL);
-    g_autoptr(PtLook) look = pt_look_new_for_step(last, colouring);
+    g_autoptr(PtNodeStyles) styles = pt_node_styles_new_for_step(last, colouring);
     g_autofree char *subtitle =
         as_film ? g_strdup(_(run->request.solver->name)) : pt_run_describe(run);
-    PtMoment moment = {dataset,       look,
+    PtMoment moment = {dataset,       styles,
                        run->steps,    run->steps ? (int)run->steps->len - 1 : 0,
                        run->spectrum, pt_theme(FALSE)};
     PtScene scene = {0};
@@ -45,7 +45,7 @@ pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view,
         return pt_fail(error, PT_ERROR_USAGE, _("This run has nothing to show in the view “%s”"),
                        view);
     if (!figure.view->draw || as_film)
-        scene = pt_scene_new(dataset, positions, look, moment.theme, 900, 700);
+        scene = pt_scene_new(dataset, positions, styles, moment.theme, 900, 700);
     scene.labelled = TRUE;
     if (as_film)
         return pt_film_write(&figure, colouring, path, pt_write_bytes, NULL, error);

@@ -10,7 +10,7 @@ typedef struct {
     const PtDataset *dataset;
     GPtrArray *runs;        /* of all contenders */
     const PtRun *reference; /* on whose model all are scored */
-    PtModelled *modelled;
+    PtModelGraph *model_graph;
     GCancellable *cancellable;
 } Scoring;
 
@@ -65,8 +65,8 @@ add_values(const Scoring *scoring, const PtRun *run, PtContender *contender)
 {
     PtRun rescored = *run;
 
-    rescored.scores =
-        pt_modelled_scores(scoring->modelled, run->partition, pt_dataset_classes(scoring->dataset));
+    rescored.scores = pt_model_graph_scores(scoring->model_graph, run->partition,
+                                            pt_dataset_classes(scoring->dataset));
     rescored.upper_bound = pt_best_bound(run, scoring->runs);
     for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++)
         g_array_append_vals(contender->values[measure],
@@ -81,7 +81,7 @@ add_progress(const Scoring *scoring, const GPtrArray *steps, PtMeasure objective
     for (guint i = 0; i < count && !g_cancellable_is_cancelled(scoring->cancellable); i++) {
         const PtStep *step = steps->pdata[i * (steps->len - 1) / MAX(count - 1, 1)];
         g_autoptr(PtPartition) partition = pt_partition_new(step->labels, step->n_nodes);
-        PtScores scores = pt_modelled_scores(scoring->modelled, partition, NULL);
+        PtScores scores = pt_model_graph_scores(scoring->model_graph, partition, NULL);
 
         g_array_append_vals(progress,
                             &(PtPoint){step->seconds, objective == PT_MEASURE_DENSITY
@@ -144,10 +144,10 @@ pt_compare(const PtDataset *dataset, const GPtrArray *groups, GCancellable *canc
         g_ptr_array_extend(runs, groups->pdata[i], NULL, NULL);
 
     const PtRun *reference = choose_reference(runs);
-    g_autoptr(PtModelled) modelled =
+    g_autoptr(PtModelGraph) model_graph =
         pt_request_build_model(&reference->request, dataset, cancellable, error);
-    Scoring scoring = {dataset, runs, reference, modelled, cancellable};
-    if (!modelled)
+    Scoring scoring = {dataset, runs, reference, model_graph, cancellable};
+    if (!model_graph)
         return NULL;
 
     PtComparison *comparison = pt_comparison_new(count);

@@ -100,11 +100,12 @@ graph_to_text(const PtExporter *exporter, const PtExport *export, GError **error
     const PtRun *run = export->run;
     PtRequest request =
         pt_run_is_estimated(run) ? pt_request_new(NULL, run->data.kind) : run->request;
-    g_autoptr(PtModelled) modelled = pt_request_build_model(&request, export->dataset, NULL, error);
+    g_autoptr(PtModelGraph) model_graph =
+        pt_request_build_model(&request, export->dataset, NULL, error);
 
-    if (!modelled)
+    if (!model_graph)
         return NULL;
-    return exporter->write_graph(&(PtAnnotated){export->dataset, modelled->graph, run->partition,
+    return exporter->write_graph(&(PtAnnotated){export->dataset, model_graph->graph, run->partition,
                                                 export->colours, export->points});
 }
 

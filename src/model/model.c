@@ -77,26 +77,26 @@ pt_model_suits(const PtModel *model, const PtParams *params, const PtSolver *sol
     return pt_solver_accepts(solver, &outline, error);
 }
 
-PtModelled *
-pt_modelled_ref(PtModelled *modelled)
+PtModelGraph *
+pt_model_graph_ref(PtModelGraph *model_graph)
 {
-    return g_atomic_rc_box_acquire(modelled);
+    return g_atomic_rc_box_acquire(model_graph);
 }
 
 static void
-clear_modelled(gpointer data)
+clear_model_graph(gpointer data)
 {
-    PtModelled *modelled = data;
+    PtModelGraph *model_graph = data;
 
-    pt_graph_unref(modelled->graph);
-    g_free(modelled->nodes);
-    g_free(modelled->key);
+    pt_graph_unref(model_graph->graph);
+    g_free(model_graph->nodes);
+    g_free(model_graph->key);
 }
 
 void
-pt_modelled_unref(PtModelled *modelled)
+pt_model_graph_unref(PtModelGraph *model_graph)
 {
-    g_atomic_rc_box_release_full(modelled, clear_modelled);
+    g_atomic_rc_box_release_full(model_graph, clear_model_graph);
 }
 
 typedef struct {
@@ -116,24 +116,24 @@ build(gpointer data, GError **error)
     if (!graph)
         return NULL;
 
-    PtModelled modelled = {graph, modelling->params, modelling->dataset->n_nodes, modelling->nodes,
-                           g_strdup(recipe->key)};
-    return g_atomic_rc_box_dup(sizeof modelled, &modelled);
+    PtModelGraph model_graph = {graph, modelling->params, modelling->dataset->n_nodes,
+                                modelling->nodes, g_strdup(recipe->key)};
+    return g_atomic_rc_box_dup(sizeof model_graph, &model_graph);
 }
 
 static gsize
 count_bytes(gconstpointer data)
 {
-    const PtModelled *modelled = data;
+    const PtModelGraph *model_graph = data;
 
-    return pt_graph_n_bytes(modelled->graph) + sizeof(int) * modelled->n_items;
+    return pt_graph_n_bytes(model_graph->graph) + sizeof(int) * model_graph->n_items;
 }
 
-PtModelled *
+PtModelGraph *
 pt_model_build(const PtModel *model, PtModelling modelling, GError **error)
 {
-    static const PtCacheKind kind = {build, (GBoxedCopyFunc)pt_modelled_ref,
-                                     (GDestroyNotify)pt_modelled_unref, count_bytes};
+    static const PtCacheKind kind = {build, (GBoxedCopyFunc)pt_model_graph_ref,
+                                     (GDestroyNotify)pt_model_graph_unref, count_bytes};
     g_autofree char *settings = pt_params_to_string(&modelling.params, FALSE);
     g_autofree char *key = g_strconcat(model ? model->id : "", " ", settings, NULL);
     Recipe recipe = {model, modelling, key};
@@ -143,38 +143,39 @@ pt_model_build(const PtModel *model, PtModelling modelling, GError **error)
 }
 
 int *
-pt_modelled_lift(const PtModelled *modelled, const int *labels)
+pt_model_graph_lift(const PtModelGraph *model_graph, const int *labels)
 {
-    int *lifted = PT_NEW(int, modelled->n_items);
+    int *lifted = PT_NEW(int, model_graph->n_items);
 
-    for (int item = 0; item < modelled->n_items; item++)
-        lifted[item] = labels[modelled->nodes ? modelled->nodes[item] : item];
+    for (int item = 0; item < model_graph->n_items; item++)
+        lifted[item] = labels[model_graph->nodes ? model_graph->nodes[item] : item];
     return lifted;
 }
 
 int *
-pt_modelled_lower(const PtModelled *modelled, const int *labels)
+pt_model_graph_lower(const PtModelGraph *model_graph, const int *labels)
 {
-    if (!modelled->nodes)
-        return pt_ints_copy(labels, modelled->n_items);
+    if (!model_graph->nodes)
+        return pt_ints_copy(labels, model_graph->n_items);
 
-    g_autoptr(PtOverlap) overlap = pt_overlap_new(modelled->nodes, labels, modelled->n_items);
+    g_autoptr(PtOverlap) overlap = pt_overlap_new(model_graph->nodes, labels, model_graph->n_items);
     g_autofree int *majorities = pt_overlap_majorities(overlap);
-    int *lowered = pt_ints_new(modelled->graph->n_nodes, -1);
+    int *lowered = pt_ints_new(model_graph->graph->n_nodes, -1);
 
     memcpy(lowered, majorities, sizeof(int) * overlap->n_rows);
     return lowered;
 }
 
 PtScores
-pt_modelled_scores(const PtModelled *modelled, const PtPartition *partition, const int *classes)
+pt_model_graph_scores(const PtModelGraph *model_graph, const PtPartition *partition,
+                      const int *classes)
 {
-    if (!modelled->nodes)
-        return pt_scores(modelled->graph, partition, classes);
+    if (!model_graph->nodes)
+        return pt_scores(model_graph->graph, partition, classes);
 
-    g_autofree int *labels = pt_modelled_lower(modelled, partition->labels);
-    g_autoptr(PtPartition) lowered = pt_partition_new(labels, modelled->graph->n_nodes);
-    PtScores scores = pt_scores(modelled->graph, lowered, NULL);
+    g_autofree int *labels = pt_model_graph_lower(model_graph, partition->labels);
+    g_autoptr(PtPartition) lowered = pt_partition_new(labels, model_graph->graph->n_nodes);
+    PtScores scores = pt_scores(model_graph->graph, lowered, NULL);
 
     scores.communities = partition->n_communities;
     scores.agreement = pt_agreement(partition->labels, classes, partition->n_nodes);

@@ -32,7 +32,7 @@ typedef struct {
     int n_items;     /* the dataset's nodes */
     int *nodes;      /* the graph's node for each of them; NULL when they are the same */
     char *key;       /* in the dataset's cache */
-} PtModelled;
+} PtModelGraph;
 
 /* NULL-terminated, and empty for graphs. */
 const PtModel *const *pt_models(PtDataKind kind);
@@ -49,16 +49,16 @@ gboolean pt_model_suits(const PtModel *model, const PtParams *params, const PtSo
                         const PtDataset *dataset, GError **error);
 
 /* Through the dataset's cache. With no @model, the dataset's own graph. */
-PtModelled *pt_model_build(const PtModel *model, PtModelling modelling, GError **error);
-PtModelled *pt_modelled_ref(PtModelled *modelled);
-void pt_modelled_unref(PtModelled *modelled);
+PtModelGraph *pt_model_build(const PtModel *model, PtModelling modelling, GError **error);
+PtModelGraph *pt_model_graph_ref(PtModelGraph *model_graph);
+void pt_model_graph_unref(PtModelGraph *model_graph);
 
 /* From labels on the graph to labels on the dataset's nodes, and back by majority. */
-int *pt_modelled_lift(const PtModelled *modelled, const int *labels);
-int *pt_modelled_lower(const PtModelled *modelled, const int *labels);
+int *pt_model_graph_lift(const PtModelGraph *model_graph, const int *labels);
+int *pt_model_graph_lower(const PtModelGraph *model_graph, const int *labels);
 
 /* Modularity and density are on the model's graph, and the rest on the dataset's nodes. */
-PtScores pt_modelled_scores(const PtModelled *modelled, const PtPartition *partition,
-                            const int *classes);
+PtScores pt_model_graph_scores(const PtModelGraph *model_graph, const PtPartition *partition,
+                               const int *classes);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtModelled, pt_modelled_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtModelGraph, pt_model_graph_unref)

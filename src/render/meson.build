@@ -19,7 +19,7 @@ library_sources += files(
   'figures/quantise.c',
   'figures/report.c',
   'figures/segments.c',
-  'look.c',
+  'node-styles.c',
   'picture.c',
   'scenes/camera.c',
   'scenes/glyph.c',

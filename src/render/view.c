@@ -80,7 +80,7 @@ PtMoment *
 pt_moment_new(PtMoment borrowed)
 {
     pt_dataset_ref(borrowed.dataset);
-    pt_look_ref(borrowed.look);
+    pt_node_styles_ref(borrowed.styles);
     if (borrowed.steps)
         g_ptr_array_ref(borrowed.steps);
     if (borrowed.spectrum)
@@ -92,7 +92,7 @@ void
 pt_moment_free(PtMoment *moment)
 {
     pt_dataset_unref(moment->dataset);
-    pt_look_unref(moment->look);
+    pt_node_styles_unref(moment->styles);
     g_clear_pointer(&moment->steps, g_ptr_array_unref);
     g_clear_pointer(&moment->spectrum, g_array_unref);
     g_free(moment);

@@ -8,7 +8,7 @@
 /* One step of a run, with all that a chart draws from. Immutable, so any thread may draw it. */
 typedef struct {
     PtDataset *dataset;
-    PtLook *look;
+    PtNodeStyles *styles;
     GPtrArray *steps; /* may be NULL */
     int position;
     GArray *spectrum; /* may be NULL */

@@ -12,10 +12,10 @@ typedef struct {
     void (*done)(gpointer owner, gpointer input, gpointer result, const GError *error);
 
     GDestroyNotify free_input, free_result; /* called on the main thread; may be NULL */
-} PtChore;
+} PtTaskFuncs;
 
 /* The application stays alive until the work ends, so that closing a window loses no save. */
-void pt_in_background(const PtChore *chore, gpointer owner, gpointer input,
+void pt_in_background(const PtTaskFuncs *funcs, gpointer owner, gpointer input,
                       GCancellable *cancellable);
 
 /* Cancels the work that was given *@cancellable, and puts a fresh one there. */

@@ -83,7 +83,7 @@ on_ended(gpointer owner, gpointer data, gpointer result, const GError *error)
                       order->unsaved->message);
 }
 
-static const PtChore batch_chore = {work, on_ended, free_order};
+static const PtTaskFuncs batch_task = {work, on_ended, free_order};
 
 static gboolean
 poll_batch(gpointer data)
@@ -147,7 +147,7 @@ pt_batch_runner_start(PtBatchRunner *self, PtDocument *document, const GArray *r
     self->poller = g_timeout_add(POLL_MILLISECONDS, poll_batch, self);
 
     Order order = {pt_batch_ref(self->batch), pt_store_ref(self->store), n_at_once};
-    pt_in_background(&batch_chore, self, g_memdup2(&order, sizeof order),
+    pt_in_background(&batch_task, self, g_memdup2(&order, sizeof order),
                      pt_cancel_and_renew(&self->waiting));
     g_signal_emit(self, progressed_signal, 0);
 }

@@ -72,7 +72,7 @@ on_laid_out(gpointer owner, gpointer input, gpointer result, const GError *error
     PT_DOCUMENT(owner)->computed = TRUE;
 }
 
-static const PtChore layout_chore = {lay_out, on_laid_out, free_layout_input};
+static const PtTaskFuncs layout_task = {lay_out, on_laid_out, free_layout_input};
 
 static void
 take_snapshots(PtDocument *self, double now)
@@ -172,7 +172,7 @@ pt_document_new(PtInput *input, PtDataset *dataset)
         return self;
 
     LayoutInput layout = {pt_dataset_ref(dataset), g_async_queue_ref(self->snapshots)};
-    pt_in_background(&layout_chore, self, g_memdup2(&layout, sizeof layout), self->cancellable);
+    pt_in_background(&layout_task, self, g_memdup2(&layout, sizeof layout), self->cancellable);
 
     self->ticker = g_timeout_add(dataset->n_nodes <= MAX_NODES_FOR_FILM ? 16 : 40, animate, self);
     return self;

@@ -16,14 +16,14 @@ append_fact(GString *text, const char *label, const char *value)
 }
 
 static void
-append_community(GString *text, const PtLook *look, int node)
+append_community(GString *text, const PtNodeStyles *styles, int node)
 {
-    g_autoptr(GArray) swatches = pt_count_slots(look->slots, look->n_nodes);
+    g_autoptr(GArray) swatches = pt_count_slots(styles->slots, styles->n_nodes);
 
     for (guint rank = 0; rank < swatches->len; rank++) {
         PtSwatch swatch = g_array_index(swatches, PtSwatch, rank);
 
-        if (swatch.slot == look->slots[node])
+        if (swatch.slot == styles->slots[node])
             g_string_append_printf(text,
                                    ngettext("\nCommunity %u, of %'d node",
                                             "\nCommunity %u, of %'d nodes", swatch.size),
@@ -67,7 +67,7 @@ pt_describe_node(PtPlayer *player, int node)
 {
     const PtDataset *dataset = pt_document_get_dataset(pt_player_get_document(player));
     const PtGraph *graph = dataset->graph;
-    const PtLook *look = pt_player_get_look(player);
+    const PtNodeStyles *styles = pt_player_get_styles(player);
     PtIdBuffer buffers[2];
     const char *name = pt_graph_name(graph, node, &buffers[0]),
                *id = pt_graph_id(graph, node, &buffers[1]);
@@ -81,9 +81,9 @@ pt_describe_node(PtPlayer *player, int node)
                                n_neighbours);
     if (graph->degrees[node] != n_neighbours)
         g_string_append_printf(text, _(", weighted degree %.6g"), graph->degrees[node]);
-    append_community(text, look, node);
-    if (look->pies)
-        append_shares(text, look->pies, node);
+    append_community(text, styles, node);
+    if (styles->pies)
+        append_shares(text, styles->pies, node);
     append_attributes(text, dataset, node, name);
     return g_string_free(text, FALSE);
 }

@@ -138,20 +138,37 @@ pt_painting_restore(PtPainting *self, GBytes *strokes)
 }
 
 gboolean
-pt_painting_can_travel(PtPainting *self, int direction)
+pt_painting_can_undo(PtPainting *self)
 {
-    return !self->wet && self->current + direction >= 0 &&
-           self->current + direction < (int)self->versions->len;
+    return !self->wet && self->current > 0;
+}
+
+gboolean
+pt_painting_can_redo(PtPainting *self)
+{
+    return !self->wet && self->current + 1 < (int)self->versions->len;
+}
+
+static void
+go_to_version(PtPainting *self, int version)
+{
+    self->current = version;
+    g_signal_emit(self, changed_signal, 0);
+    g_signal_emit(self, edited_signal, 0);
 }
 
 void
-pt_painting_travel(PtPainting *self, int direction)
+pt_painting_undo(PtPainting *self)
 {
-    if (!pt_painting_can_travel(self, direction))
-        return;
-    self->current += direction;
-    g_signal_emit(self, changed_signal, 0);
-    g_signal_emit(self, edited_signal, 0);
+    if (pt_painting_can_undo(self))
+        go_to_version(self, self->current - 1);
+}
+
+void
+pt_painting_redo(PtPainting *self)
+{
+    if (pt_painting_can_redo(self))
+        go_to_version(self, self->current + 1);
 }
 
 void

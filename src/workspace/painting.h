@@ -32,9 +32,10 @@ void pt_painting_end_stroke(PtPainting *self);
 /* Shows an earlier run's strokes, or none for NULL. It can be undone, and is not an edit. */
 void pt_painting_restore(PtPainting *self, GBytes *strokes);
 
-/* By −1 to undo, or 1 to redo. */
-gboolean pt_painting_can_travel(PtPainting *self, int direction);
-void pt_painting_travel(PtPainting *self, int direction);
+gboolean pt_painting_can_undo(PtPainting *self);
+gboolean pt_painting_can_redo(PtPainting *self);
+void pt_painting_undo(PtPainting *self);
+void pt_painting_redo(PtPainting *self);
 void pt_painting_clear(PtPainting *self);
 
 /* The finished strokes, or NULL while nothing is painted. */

@@ -15,7 +15,7 @@ struct _PtPlayer {
     GPtrArray *steps;
     int position;
     PtColouring *colouring; /* of the last step */
-    PtLook *look;
+    PtNodeStyles *styles;
     gboolean shows_classes;
     GBytes *strengths;
     char *emphasis_caption;
@@ -28,17 +28,18 @@ G_DEFINE_FINAL_TYPE(PtPlayer, pt_player, G_TYPE_OBJECT)
 static guint changed_signal, playing_signal;
 
 static void
-update_look(PtPlayer *self)
+update_styles(PtPlayer *self)
 {
     const PtDataset *dataset = pt_document_get_dataset(self->document);
     const PtStep *step = pt_player_get_step(self);
 
-    g_clear_pointer(&self->look, pt_look_unref);
-    self->look = step ? pt_look_new_for_step(step, self->colouring) : pt_look_new(dataset->n_nodes);
+    g_clear_pointer(&self->styles, pt_node_styles_unref);
+    self->styles = step ? pt_node_styles_new_for_step(step, self->colouring)
+                        : pt_node_styles_new(dataset->n_nodes);
     if (self->strengths && pt_player_is_at_end(self))
-        pt_look_emphasise(self->look, g_bytes_get_data(self->strengths, NULL));
+        pt_node_styles_emphasise(self->styles, g_bytes_get_data(self->strengths, NULL));
     if (self->shows_classes && dataset->truth)
-        pt_look_show_classes(self->look, dataset->truth->codes, self->colouring);
+        pt_node_styles_show_classes(self->styles, dataset->truth->codes, self->colouring);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -58,7 +59,7 @@ pt_player_finalize(GObject *object)
     g_clear_pointer(&self->run, pt_run_unref);
     g_clear_pointer(&self->steps, g_ptr_array_unref);
     g_clear_pointer(&self->colouring, pt_colouring_unref);
-    g_clear_pointer(&self->look, pt_look_unref);
+    g_clear_pointer(&self->styles, pt_node_styles_unref);
     forget_emphasis(self);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(pt_player_parent_class)->finalize(object);
@@ -84,7 +85,7 @@ pt_player_new(PtDocument *document)
     PtPlayer *self = g_object_new(PT_TYPE_PLAYER, NULL);
 
     self->document = g_object_ref(document);
-    update_look(self);
+    update_styles(self);
     return self;
 }
 
@@ -121,7 +122,7 @@ pt_player_show_run(PtPlayer *self, PtRun *run, PtColouring *colours)
         colours = painted;
     take_steps(self, run->steps, colours ? colours : self->colouring);
     self->position = (int)run->steps->len - 1;
-    update_look(self);
+    update_styles(self);
 }
 
 void
@@ -140,7 +141,7 @@ pt_player_show_live(PtPlayer *self, const PtSolver *solver, GPtrArray *steps)
     gboolean few_colours = self->colouring && self->colouring->first_spare <= MAX_COLOURS_TO_FOLLOW;
     take_steps(self, steps, few_colours ? self->colouring : NULL);
     self->position = follows ? (int)steps->len - 1 : MIN(self->position, (int)steps->len - 1);
-    update_look(self);
+    update_styles(self);
 }
 
 static void
@@ -150,7 +151,7 @@ go_to(PtPlayer *self, int index)
     if (index == self->position)
         return;
     self->position = index;
-    update_look(self);
+    update_styles(self);
 }
 
 void
@@ -209,7 +210,7 @@ pt_player_set_shows_classes(PtPlayer *self, gboolean shows_classes)
     if (self->shows_classes == shows_classes)
         return;
     self->shows_classes = shows_classes;
-    update_look(self);
+    update_styles(self);
 }
 
 void
@@ -220,13 +221,13 @@ pt_player_set_emphasis(PtPlayer *self, GBytes *strengths, const char *caption)
     forget_emphasis(self);
     self->strengths = strengths ? g_bytes_ref(strengths) : NULL;
     self->emphasis_caption = g_strdup(caption);
-    update_look(self);
+    update_styles(self);
 }
 
 const char *
 pt_player_get_caption(PtPlayer *self)
 {
-    if (self->look->classes)
+    if (self->styles->classes)
         return _("The true classes");
     if (self->emphasis_caption && pt_player_is_at_end(self))
         return self->emphasis_caption;
@@ -257,17 +258,17 @@ pt_player_get_position(PtPlayer *self)
     return self->position;
 }
 
-PtLook *
-pt_player_get_look(PtPlayer *self)
+PtNodeStyles *
+pt_player_get_styles(PtPlayer *self)
 {
-    return self->look;
+    return self->styles;
 }
 
 PtMoment
 pt_player_get_moment(PtPlayer *self)
 {
     return (PtMoment){
-        pt_document_get_dataset(self->document), self->look,     self->steps, self->position,
+        pt_document_get_dataset(self->document), self->styles,   self->steps, self->position,
         self->run ? self->run->spectrum : NULL,  pt_theme(FALSE)};
 }
 

@@ -8,7 +8,7 @@
 #define PT_TYPE_PLAYER (pt_player_get_type())
 G_DECLARE_FINAL_TYPE(PtPlayer, pt_player, PT, PLAYER, GObject)
 
-/* Signals: "changed" when the steps, the position or the look change, and "playing-changed". */
+/* Signals: "changed" when the steps, the position or the styles change, and "playing-changed". */
 PtPlayer *pt_player_new(PtDocument *document);
 
 /* Shows the result of @run, which must have steps. Communities take the colours that they have in
@@ -35,7 +35,7 @@ PtDocument *pt_player_get_document(PtPlayer *self);
 gboolean pt_player_is_playing(PtPlayer *self);
 gboolean pt_player_is_at_end(PtPlayer *self);
 int pt_player_get_position(PtPlayer *self);
-PtLook *pt_player_get_look(PtPlayer *self);
+PtNodeStyles *pt_player_get_styles(PtPlayer *self);
 
 /* In borrowed parts, and in the light theme. */
 PtMoment pt_player_get_moment(PtPlayer *self);

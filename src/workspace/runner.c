@@ -81,7 +81,7 @@ on_saved(gpointer owner, gpointer data, gpointer id, const GError *error)
         g_signal_emit(attempt->runner, failed_signal, 0, _("A New History Was Begun"), notice);
 }
 
-static const PtChore save_chore = {save, on_saved, release_attempt, g_free};
+static const PtTaskFuncs save_task = {save, on_saved, release_attempt, g_free};
 
 static void
 let_go(PtRunner *self)
@@ -123,11 +123,11 @@ on_solved(gpointer owner, gpointer data, gpointer run, const GError *error)
     if (attempt->runner && attempt->runner->current == attempt)
         present(attempt->runner, attempt, error);
     if (run)
-        pt_in_background(&save_chore, NULL, g_rc_box_acquire(attempt), NULL);
+        pt_in_background(&save_task, NULL, g_rc_box_acquire(attempt), NULL);
 }
 
-static const PtChore solve_chore = {solve, on_solved, release_attempt,
-                                    (GDestroyNotify)pt_run_unref};
+static const PtTaskFuncs solve_task = {solve, on_solved, release_attempt,
+                                       (GDestroyNotify)pt_run_unref};
 
 static gboolean
 poll_job(gpointer data)
@@ -225,7 +225,7 @@ pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
     attempt->play = play;
     self->current = attempt;
     self->poller = g_timeout_add(POLL_MILLISECONDS, poll_job, self);
-    pt_in_background(&solve_chore, NULL, attempt, NULL);
+    pt_in_background(&solve_task, NULL, attempt, NULL);
     g_signal_emit(self, progressed_signal, 0);
 }
 

@@ -4,7 +4,7 @@
 
 struct _PtViewpoint {
     GObject parent;
-    PtSight sight;
+    PtViewState state;
 };
 
 G_DEFINE_FINAL_TYPE(PtViewpoint, pt_viewpoint, G_TYPE_OBJECT)
@@ -24,7 +24,7 @@ pt_viewpoint_class_init(PtViewpointClass *klass)
 static void
 pt_viewpoint_init(PtViewpoint *self)
 {
-    self->sight = (PtSight){
+    self->state = (PtViewState){
         .fitted = TRUE, .hovered = -1, .selected = -1, .highlighted = -1, .labelled = TRUE};
 }
 
@@ -34,19 +34,19 @@ pt_viewpoint_new(void)
     return g_object_new(PT_TYPE_VIEWPOINT, NULL);
 }
 
-const PtSight *
+const PtViewState *
 pt_viewpoint_get(PtViewpoint *self)
 {
-    return &self->sight;
+    return &self->state;
 }
 
 void
 pt_viewpoint_set_camera(PtViewpoint *self, const PtCamera *camera)
 {
-    self->sight.fitted = camera == NULL;
+    self->state.fitted = camera == NULL;
     if (camera) {
-        glm_vec2_copy((float *)camera->centre, self->sight.centre);
-        self->sight.scale = camera->scale;
+        glm_vec2_copy((float *)camera->centre, self->state.centre);
+        self->state.scale = camera->scale;
     }
     g_signal_emit(self, moved_signal, 0);
     g_signal_emit(self, changed_signal, 0);
@@ -67,33 +67,33 @@ set_field(PtViewpoint *self, int *field, int value, guint signal)
 void
 pt_viewpoint_hover(PtViewpoint *self, int node)
 {
-    set_field(self, &self->sight.hovered, node, 0);
+    set_field(self, &self->state.hovered, node, 0);
 }
 
 void
 pt_viewpoint_select(PtViewpoint *self, int node)
 {
-    set_field(self, &self->sight.selected, node, selected_signal);
+    set_field(self, &self->state.selected, node, selected_signal);
 }
 
 void
 pt_viewpoint_highlight(PtViewpoint *self, int slot)
 {
-    set_field(self, &self->sight.highlighted, slot, highlighted_signal);
+    set_field(self, &self->state.highlighted, slot, highlighted_signal);
 }
 
 void
 pt_viewpoint_set_labelled(PtViewpoint *self, gboolean labelled)
 {
-    set_field(self, &self->sight.labelled, labelled, 0);
+    set_field(self, &self->state.labelled, labelled, 0);
 }
 
 void
 pt_viewpoint_set_view(PtViewpoint *self, const PtView *view)
 {
-    if (self->sight.view == view)
+    if (self->state.view == view)
         return;
-    self->sight.view = view;
+    self->state.view = view;
     g_signal_emit(self, switched_signal, 0);
     g_signal_emit(self, changed_signal, 0);
 }
@@ -101,6 +101,6 @@ pt_viewpoint_set_view(PtViewpoint *self, const PtView *view)
 void
 pt_viewpoint_set_wipe(PtViewpoint *self, float wipe)
 {
-    self->sight.wipe = wipe;
+    self->state.wipe = wipe;
     g_signal_emit(self, changed_signal, 0);
 }

@@ -15,7 +15,7 @@ typedef struct {
     gboolean labelled;
     const PtView *view; /* NULL for the first that applies */
     float wipe;         /* as in a scene */
-} PtSight;
+} PtViewState;
 
 #define PT_TYPE_VIEWPOINT (pt_viewpoint_get_type())
 G_DECLARE_FINAL_TYPE(PtViewpoint, pt_viewpoint, PT, VIEWPOINT, GObject)
@@ -23,7 +23,7 @@ G_DECLARE_FINAL_TYPE(PtViewpoint, pt_viewpoint, PT, VIEWPOINT, GObject)
 /* Signals: "moved" for the camera, "highlighted", "selected", "switched" for the view, and
  * "changed" after any change. */
 PtViewpoint *pt_viewpoint_new(void);
-const PtSight *pt_viewpoint_get(PtViewpoint *self);
+const PtViewState *pt_viewpoint_get(PtViewpoint *self);
 
 /* NULL fits the whole picture. */
 void pt_viewpoint_set_camera(PtViewpoint *self, const PtCamera *camera);

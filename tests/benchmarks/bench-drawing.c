@@ -14,7 +14,7 @@ frames_a_second(PtScene scene, gboolean pans)
     scene.cache = pt_edge_cache_new();
     scene.hurried = pans;
     scene.labelled = TRUE;
-    scene.fading_from = pans ? NULL : scene.look;
+    scene.fading_from = pans ? NULL : scene.styles;
     for (int frame = 0; frame < N_FRAMES; frame++) {
         if (pans)
             pt_camera_pan(&scene.camera, (vec2){2, 1});
@@ -39,8 +39,8 @@ measure(const char *name, PtDataset *dataset, double least_rate, double most_sec
 
     g_autoptr(PtColouring) colouring =
         pt_colouring_new(run->partition->labels, dataset->n_nodes, NULL);
-    g_autoptr(PtLook) look = pt_look_new_for_colouring(colouring);
-    PtScene scene = pt_scene_new(dataset, positions, look, pt_theme(FALSE), 1200, 800);
+    g_autoptr(PtNodeStyles) styles = pt_node_styles_new_for_colouring(colouring);
+    PtScene scene = pt_scene_new(dataset, positions, styles, pt_theme(FALSE), 1200, 800);
     report_at_least("  panning", frames_a_second(scene, TRUE), "/s", least_rate);
     report_at_least("  playing", frames_a_second(scene, FALSE), "/s", least_rate);
     pt_dataset_unref(dataset);

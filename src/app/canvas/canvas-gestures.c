@@ -168,9 +168,9 @@ on_drag_end(Hand *hand)
 
     /* A click on a photograph brings out its segment, and a second click on a node its community.
      */
-    const PtLook *look = pt_player_get_look(pt_canvas_get_player(hand->canvas));
+    const PtNodeStyles *styles = pt_player_get_styles(pt_canvas_get_player(hand->canvas));
     if (!pt_document_get_positions(pt_player_get_document(pt_canvas_get_player(hand->canvas)))) {
-        int slot = hand->node >= 0 ? look->slots[hand->node] : -1;
+        int slot = hand->node >= 0 ? styles->slots[hand->node] : -1;
 
         pt_viewpoint_highlight(viewpoint,
                                slot == pt_viewpoint_get(viewpoint)->highlighted ? -1 : slot);
@@ -179,7 +179,7 @@ on_drag_end(Hand *hand)
 
     gboolean again = hand->node >= 0 && hand->node == pt_viewpoint_get(viewpoint)->selected;
     if (again || hand->node < 0)
-        pt_viewpoint_highlight(viewpoint, again ? look->slots[hand->node] : -1);
+        pt_viewpoint_highlight(viewpoint, again ? styles->slots[hand->node] : -1);
     pt_viewpoint_select(viewpoint, hand->node);
 }
 

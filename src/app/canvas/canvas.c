@@ -21,7 +21,7 @@ struct _PtCanvas {
     PtViewpoint *viewpoint;
     PtEdgeCache *cache;
 
-    PtLook *look, *fading_from;
+    PtNodeStyles *styles, *fading_from;
     gint64 fade_started;
     guint fade_ticker;
     guint rest_timer;
@@ -70,21 +70,22 @@ advance_fade(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
     gtk_widget_queue_draw(widget);
     if (fade_of(self) < 1)
         return G_SOURCE_CONTINUE;
-    g_clear_pointer(&self->fading_from, pt_look_unref);
+    g_clear_pointer(&self->fading_from, pt_node_styles_unref);
     self->fade_ticker = 0;
     return G_SOURCE_REMOVE;
 }
 
 static void
-take_look(PtCanvas *self)
+take_styles(PtCanvas *self)
 {
-    g_clear_pointer(&self->fading_from, pt_look_unref);
-    self->fading_from = self->look;
-    self->look = pt_look_ref(pt_player_get_look(self->player));
+    g_clear_pointer(&self->fading_from, pt_node_styles_unref);
+    self->fading_from = self->styles;
+    self->styles = pt_node_styles_ref(pt_player_get_styles(self->player));
     self->fade_started = g_get_monotonic_time();
 
-    if (self->look->n_nodes > MAX_NODES_FOR_FADING || !adw_get_enable_animations(GTK_WIDGET(self)))
-        g_clear_pointer(&self->fading_from, pt_look_unref);
+    if (self->styles->n_nodes > MAX_NODES_FOR_FADING ||
+        !adw_get_enable_animations(GTK_WIDGET(self)))
+        g_clear_pointer(&self->fading_from, pt_node_styles_unref);
     if (self->fading_from && self->fade_ticker == 0)
         self->fade_ticker =
             gtk_widget_add_tick_callback(GTK_WIDGET(self), advance_fade, NULL, NULL);
@@ -102,7 +103,7 @@ get_fitted_scene(PtCanvas *self, PtScene *scene)
         width <= 0 || height <= 0)
         return FALSE;
     *scene = pt_scene_new(pt_document_get_dataset(document), pt_document_get_positions(document),
-                          self->look, pt_current_theme(), (float)width, (float)height);
+                          self->styles, pt_current_theme(), (float)width, (float)height);
     return TRUE;
 }
 
@@ -112,20 +113,20 @@ pt_canvas_get_scene(PtCanvas *self, PtScene *scene)
     if (!get_fitted_scene(self, scene))
         return FALSE;
 
-    const PtSight *sight = pt_viewpoint_get(self->viewpoint);
-    if (!sight->fitted) {
-        glm_vec2_copy((float *)sight->centre, scene->camera.centre);
-        scene->camera.scale = sight->scale;
+    const PtViewState *state = pt_viewpoint_get(self->viewpoint);
+    if (!state->fitted) {
+        glm_vec2_copy((float *)state->centre, scene->camera.centre);
+        scene->camera.scale = state->scale;
     }
-    scene->style = sight->view ? sight->view->style : PT_STYLE_OVERLAY;
-    scene->wipe = sight->wipe;
+    scene->style = state->view ? state->view->style : PT_STYLE_OVERLAY;
+    scene->wipe = state->wipe;
     scene->strokes =
         pt_painting_peek(pt_document_get_painting(pt_player_get_document(self->player)));
-    scene->hovered = sight->hovered;
-    scene->selected = sight->selected;
-    scene->highlighted = sight->highlighted;
+    scene->hovered = state->hovered;
+    scene->selected = state->selected;
+    scene->highlighted = state->highlighted;
     scene->labelled =
-        sight->labelled && pt_document_is_settled(pt_player_get_document(self->player));
+        state->labelled && pt_document_is_settled(pt_player_get_document(self->player));
     return TRUE;
 }
 
@@ -170,8 +171,8 @@ pt_canvas_finalize(GObject *object)
 {
     PtCanvas *self = PT_CANVAS(object);
 
-    g_clear_pointer(&self->look, pt_look_unref);
-    g_clear_pointer(&self->fading_from, pt_look_unref);
+    g_clear_pointer(&self->styles, pt_node_styles_unref);
+    g_clear_pointer(&self->fading_from, pt_node_styles_unref);
     pt_edge_cache_free(self->cache);
     G_OBJECT_CLASS(pt_canvas_parent_class)->finalize(object);
 }
@@ -206,7 +207,7 @@ pt_canvas_attach(PtCanvas *self, PtPlayer *player, PtViewpoint *viewpoint)
 
     self->player = g_object_ref(player);
     self->viewpoint = g_object_ref(viewpoint);
-    PT_FOLLOW(player, "changed", take_look, self);
+    PT_FOLLOW(player, "changed", take_styles, self);
     PT_FOLLOW(pt_player_get_document(player), "moved", redraw_in_a_hurry, self);
     PT_FOLLOW(pt_document_get_painting(pt_player_get_document(player)), "changed",
               gtk_widget_queue_draw, self);
@@ -216,7 +217,7 @@ pt_canvas_attach(PtCanvas *self, PtPlayer *player, PtViewpoint *viewpoint)
     pt_document_set_animated(pt_player_get_document(player),
                              adw_get_enable_animations(GTK_WIDGET(self)));
     pt_canvas_add_gestures(self);
-    take_look(self);
+    take_styles(self);
 }
 
 PtPlayer *

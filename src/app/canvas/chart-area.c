@@ -77,7 +77,7 @@ on_drawn(gpointer owner, gpointer order, gpointer texture, const GError *error)
         redraw(self);
 }
 
-static const PtChore draw_chore = {draw, on_drawn, free_order, g_object_unref};
+static const PtTaskFuncs draw_task = {draw, on_drawn, free_order, g_object_unref};
 
 /* One picture at a time, so that fast playback skips some and does not queue them. */
 static void
@@ -91,7 +91,7 @@ redraw(PtChartArea *self)
     if (self->drawing || !self->chart || order.width <= 0 || order.height <= 0)
         return;
     g_rc_box_acquire(self->chart);
-    pt_in_background(&draw_chore, self, g_memdup2(&order, sizeof order),
+    pt_in_background(&draw_task, self, g_memdup2(&order, sizeof order),
                      pt_cancel_and_renew(&self->drawing));
 }
 

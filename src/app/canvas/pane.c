@@ -42,7 +42,7 @@ show_step(PtPane *self, PtPlayer *player)
 
     gtk_label_set_text(self->caption, pt_player_get_caption(player));
     gtk_label_set_text(self->objective, objective ? objective : "…");
-    gtk_widget_set_visible(GTK_WIDGET(self->objective), !pt_player_get_look(player)->classes);
+    gtk_widget_set_visible(GTK_WIDGET(self->objective), !pt_player_get_styles(player)->classes);
     if (step)
         gtk_widget_set_tooltip_text(GTK_WIDGET(self->objective),
                                     pt_objective_name(pt_player_get_solver(player)->objective));

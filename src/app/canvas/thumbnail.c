@@ -56,8 +56,8 @@ draw(gpointer data, GCancellable *cancellable, GError **error)
     if (g_cancellable_is_cancelled(cancellable))
         return NULL;
 
-    g_autoptr(PtLook) look = pt_look_new_for_colouring(subject->colouring);
-    PtScene scene = pt_scene_new(subject->dataset, subject->positions, look, subject->theme,
+    g_autoptr(PtNodeStyles) styles = pt_node_styles_new_for_colouring(subject->colouring);
+    PtScene scene = pt_scene_new(subject->dataset, subject->positions, styles, subject->theme,
                                  (float)(OVERSAMPLING * subject->width),
                                  (float)(OVERSAMPLING * subject->height));
     scene.miniature = TRUE;
@@ -77,7 +77,7 @@ on_drawn(gpointer owner, gpointer input, gpointer texture, const GError *error)
     gtk_widget_queue_draw(owner);
 }
 
-static const PtChore draw_chore = {draw, on_drawn, free_subject, g_object_unref};
+static const PtTaskFuncs draw_task = {draw, on_drawn, free_subject, g_object_unref};
 
 static void
 redraw(PtThumbnail *self)
@@ -86,7 +86,7 @@ redraw(PtThumbnail *self)
         return;
     self->subject.theme = pt_current_theme();
     hold_subject(&self->subject);
-    pt_in_background(&draw_chore, self, g_memdup2(&self->subject, sizeof self->subject),
+    pt_in_background(&draw_task, self, g_memdup2(&self->subject, sizeof self->subject),
                      pt_cancel_and_renew(&self->cancellable));
 }
 

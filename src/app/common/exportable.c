@@ -99,81 +99,81 @@ typedef struct {
     GDestroyNotify free_order;
     GCancellable *cancellable;
     guint timer;
-} Errand;
+} Writing;
 
 static void
-free_errand(gpointer data)
+free_writing(gpointer data)
 {
-    g_autofree Errand *errand = data;
+    g_autofree Writing *writing = data;
 
-    g_clear_weak_pointer(&errand->widget);
-    g_clear_weak_pointer(&errand->progress);
-    g_clear_handle_id(&errand->timer, g_source_remove);
-    g_free(errand->path);
-    g_free(errand->name);
-    errand->free_order(errand->order);
-    g_object_unref(errand->cancellable);
+    g_clear_weak_pointer(&writing->widget);
+    g_clear_weak_pointer(&writing->progress);
+    g_clear_handle_id(&writing->timer, g_source_remove);
+    g_free(writing->path);
+    g_free(writing->name);
+    writing->free_order(writing->order);
+    g_object_unref(writing->cancellable);
 }
 
 static gboolean
-is_shown(const Errand *errand)
+is_shown(const Writing *writing)
 {
-    return errand->widget && gtk_widget_get_root(errand->widget);
+    return writing->widget && gtk_widget_get_root(writing->widget);
 }
 
 static gboolean
 show_progress(gpointer data)
 {
-    Errand *errand = data;
-    g_autofree char *text = g_strdup_printf(_("Exporting %s…"), errand->name);
+    Writing *writing = data;
+    g_autofree char *text = g_strdup_printf(_("Exporting %s…"), writing->name);
 
-    errand->timer = 0;
-    if (is_shown(errand)) {
-        g_set_weak_pointer(&errand->progress, pt_show_toast(errand->widget, text));
-        g_object_set(errand->progress, "timeout", 0, "button-label", _("_Cancel"), NULL);
-        PT_FOLLOW(errand->progress, "button-clicked", g_cancellable_cancel, errand->cancellable);
+    writing->timer = 0;
+    if (is_shown(writing)) {
+        g_set_weak_pointer(&writing->progress, pt_show_toast(writing->widget, text));
+        g_object_set(writing->progress, "timeout", 0, "button-label", _("_Cancel"), NULL);
+        PT_FOLLOW(writing->progress, "button-clicked", g_cancellable_cancel, writing->cancellable);
     }
     return G_SOURCE_REMOVE;
 }
 
 static gpointer
-work(gpointer data, GCancellable *unused, GError **error)
+write_in_thread(gpointer data, GCancellable *unused, GError **error)
 {
-    Errand *errand = data;
+    Writing *writing = data;
 
-    errand->write(errand->order, errand->path, errand->cancellable, error);
+    writing->write(writing->order, writing->path, writing->cancellable, error);
     return NULL;
 }
 
 static void
 on_written(gpointer owner, gpointer data, gpointer result, const GError *error)
 {
-    const Errand *errand = data;
-    g_autofree char *news = g_strdup_printf(_("Exported %s"), errand->name);
+    const Writing *writing = data;
+    g_autofree char *news = g_strdup_printf(_("Exported %s"), writing->name);
 
-    if (errand->progress && is_shown(errand) && !g_cancellable_is_cancelled(errand->cancellable))
-        adw_toast_dismiss(errand->progress);
+    if (writing->progress && is_shown(writing) && !g_cancellable_is_cancelled(writing->cancellable))
+        adw_toast_dismiss(writing->progress);
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
-    if (is_shown(errand) && error)
-        pt_show_error(errand->widget, _("The Export Failed"), error->message);
-    else if (is_shown(errand))
-        pt_show_toast(errand->widget, news);
+    if (is_shown(writing) && error)
+        pt_show_error(writing->widget, _("The Export Failed"), error->message);
+    else if (is_shown(writing))
+        pt_show_toast(writing->widget, news);
     else if (error)
         g_printerr("%s\n", error->message);
 }
 
-static const PtChore write_chore = {work, on_written, free_errand};
+static const PtTaskFuncs write_task = {write_in_thread, on_written, free_writing};
 
 void
 pt_export_in_background(gpointer widget, const char *path, PtExportFunc write, gpointer order,
                         GDestroyNotify free_order)
 {
-    Errand *errand = g_new(Errand, 1);
+    Writing *writing = g_new(Writing, 1);
 
-    *errand = (Errand){NULL,  NULL,  g_strdup(path), g_filename_display_basename(path),
-                       write, order, free_order,     g_cancellable_new()};
-    g_set_weak_pointer(&errand->widget, widget);
-    errand->timer = g_timeout_add(MILLISECONDS_BEFORE_PROGRESS, show_progress, errand);
-    pt_in_background(&write_chore, NULL, errand, NULL);
+    *writing = (Writing){NULL,  NULL,  g_strdup(path), g_filename_display_basename(path),
+                         write, order, free_order,     g_cancellable_new()};
+    g_set_weak_pointer(&writing->widget, widget);
+    writing->timer = g_timeout_add(MILLISECONDS_BEFORE_PROGRESS, show_progress, writing);
+    pt_in_background(&write_task, NULL, writing, NULL);
 }

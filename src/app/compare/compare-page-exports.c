@@ -62,16 +62,16 @@ collect_panels(PtComparePage *self, const PtComparison *comparison, gboolean of_
     PtDocument *document = pt_lineup_get_document(self->lineup);
     PtPanels *panels =
         pt_panels_new(pt_document_get_dataset(document), pt_document_get_positions(document));
-    const PtSight *sight = pt_viewpoint_get(pt_lineup_get_viewpoint(self->lineup));
+    const PtViewState *state = pt_viewpoint_get(pt_lineup_get_viewpoint(self->lineup));
 
-    panels->style = sight->view ? sight->view->style : PT_STYLE_OVERLAY;
-    panels->labelled = sight->labelled;
+    panels->style = state->view ? state->view->style : PT_STYLE_OVERLAY;
+    panels->labelled = state->labelled;
     panels->colours = pt_colouring_ref(pt_lineup_get_colours(self->lineup));
     for (int i = 0; i < comparison->count; i++) {
         const PtContender *contender = &comparison->contenders[i];
         PtPlayer *player = pt_lineup_get_player(self->lineup, i);
         gboolean is_plain_result =
-            pt_player_is_at_end(player) && !pt_player_get_look(player)->certainty;
+            pt_player_is_at_end(player) && !pt_player_get_styles(player)->certainty;
         g_autofree char *result =
             pt_describe_result(contender->partition->n_communities,
                                g_array_index(contender->values[PT_MEASURE_MODULARITY], double, 0));
@@ -81,7 +81,7 @@ collect_panels(PtComparePage *self, const PtComparison *comparison, gboolean of_
         else
             pt_panels_add(panels, contender->name,
                           is_plain_result ? result : pt_player_get_caption(player),
-                          pt_player_get_look(player));
+                          pt_player_get_styles(player));
     }
     return panels;
 }
@@ -90,12 +90,12 @@ static void
 export_to(PtExportable *page, const char *id, const char *path)
 {
     PtComparePage *self = PT_COMPARE_PAGE(page);
-    const PtComparison *comparison = pt_referee_get_comparison(self->referee);
+    const PtComparison *comparison = pt_comparison_runner_get_comparison(self->runner);
     Order order = {id, pt_compare_results_dup_standings(self->results),
                    collect_panels(self, comparison, g_str_has_prefix(id, "report")),
                    pt_compare_results_get_chart(self->results), json_array_new()};
 
-    pt_table_add_runs(order.table, pt_referee_get_runs(self->referee), comparison);
+    pt_table_add_runs(order.table, pt_comparison_runner_get_runs(self->runner), comparison);
     pt_export_in_background(self, path, write_order, g_memdup2(&order, sizeof order), free_order);
 }
 
@@ -105,7 +105,7 @@ suggest_name(PtExportable *page, const char *id)
     PtComparePage *self = PT_COMPARE_PAGE(page);
     PtDocument *document = pt_lineup_get_document(self->lineup);
 
-    if (pt_referee_get_comparison(self->referee) && pt_document_is_settled(document))
+    if (pt_comparison_runner_get_comparison(self->runner) && pt_document_is_settled(document))
         return pt_export_name(pt_document_get_dataset(document), id);
     pt_export_say_to_wait(self);
     return NULL;

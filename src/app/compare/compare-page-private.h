@@ -24,7 +24,7 @@ struct _PtComparePage {
     PtCompareResults *results;
 
     PtLineup *lineup;
-    PtReferee *referee;
+    PtComparisonRunner *runner;
     GtkToggleButton *titles[PT_MAX_LINEUP];
     PtPlayer *in_panes[PT_MAX_LINEUP]; /* NULL past the last pane */
     int edited;                        /* an entry, or −1 */

@@ -116,7 +116,7 @@ static void
 show_progress(PtComparePage *self)
 {
     double fraction;
-    gboolean busy = pt_referee_is_busy(self->referee, &fraction);
+    gboolean busy = pt_comparison_runner_is_busy(self->runner, &fraction);
 
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "compare.stop", busy);
     gtk_widget_set_visible(self->stop_button, busy);
@@ -129,7 +129,7 @@ apply_repeats(gpointer data)
     PtComparePage *self = data;
 
     self->repeats_timer = 0;
-    pt_referee_set_repeats(self->referee, gtk_spin_button_get_value_as_int(self->repeats));
+    pt_comparison_runner_set_repeats(self->runner, gtk_spin_button_get_value_as_int(self->repeats));
     return G_SOURCE_REMOVE;
 }
 
@@ -209,7 +209,7 @@ act(GtkWidget *page, const char *action, GVariant *unused)
         pt_viewpoint_set_camera(pt_lineup_get_viewpoint(self->lineup), NULL);
     } else if (g_str_equal(action, "compare.stop")) {
         self->plays_when_finished = FALSE;
-        pt_referee_stop(self->referee);
+        pt_comparison_runner_stop(self->runner);
     } else {
         edit(self, -1);
         if (g_str_equal(action, "compare.remove") && edited >= 0)
@@ -226,7 +226,7 @@ pt_compare_page_dispose(GObject *object)
     G_OBJECT_CLASS(pt_compare_page_parent_class)->dispose(object);
     g_clear_handle_id(&self->edit_timer, g_source_remove);
     g_clear_handle_id(&self->repeats_timer, g_source_remove);
-    g_clear_object(&self->referee);
+    g_clear_object(&self->runner);
     g_clear_object(&self->lineup);
 }
 
@@ -280,7 +280,7 @@ pt_compare_page_new(PtDocument *document, PtStore *store)
     PtComparePage *self = g_object_new(PT_TYPE_COMPARE_PAGE, NULL);
 
     self->lineup = pt_lineup_new(document, store);
-    self->referee = pt_referee_new(self->lineup, store);
+    self->runner = pt_comparison_runner_new(self->lineup, store);
 
     PtPlayer *timeline = pt_lineup_get_timeline(self->lineup);
     pt_viewpoint_set_labelled(pt_lineup_get_viewpoint(self->lineup), FALSE);
@@ -289,12 +289,12 @@ pt_compare_page_new(PtDocument *document, PtStore *store)
     pt_view_chooser_attach(self->view_chooser, timeline, pt_lineup_get_viewpoint(self->lineup));
     pt_transport_bar_attach(self->transport, timeline);
     pt_transport_bar_hide_caption(self->transport);
-    pt_compare_results_attach(self->results, self->referee, self->lineup);
+    pt_compare_results_attach(self->results, self->runner, self->lineup);
     pt_add_playback_actions(self, timeline, TRUE);
     PT_FOLLOW(self->lineup, "reshaped", on_reshaped, self);
     PT_FOLLOW(self->lineup, "finished", on_finished, self);
-    PT_FOLLOW(self->referee, "progressed", show_progress, self);
-    PT_FOLLOW(self->referee, "failed", pt_show_error, self);
+    PT_FOLLOW(self->runner, "progressed", show_progress, self);
+    PT_FOLLOW(self->runner, "failed", pt_show_error, self);
     return GTK_WIDGET(self);
 }
 
@@ -316,8 +316,8 @@ pt_compare_page_get_lineup(PtComparePage *self)
     return self->lineup;
 }
 
-PtReferee *
-pt_compare_page_get_referee(PtComparePage *self)
+PtComparisonRunner *
+pt_compare_page_get_runner(PtComparePage *self)
 {
-    return self->referee;
+    return self->runner;
 }

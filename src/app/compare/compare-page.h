@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "workspace/referee.h"
+#include "workspace/comparison-runner.h"
 
 #define PT_TYPE_COMPARE_PAGE (pt_compare_page_get_type())
 G_DECLARE_FINAL_TYPE(PtComparePage, pt_compare_page, PT, COMPARE_PAGE, AdwBin)
@@ -15,4 +15,4 @@ GtkWidget *pt_compare_page_new(PtDocument *document, PtStore *store);
 void pt_compare_page_start(PtComparePage *self, const PtRequest *first);
 
 PtLineup *pt_compare_page_get_lineup(PtComparePage *self);
-PtReferee *pt_compare_page_get_referee(PtComparePage *self);
+PtComparisonRunner *pt_compare_page_get_runner(PtComparePage *self);

@@ -29,7 +29,7 @@ struct _PtCompareResults {
     PtCompareTable *table;
     PtChartArea *chart;
 
-    PtReferee *referee;
+    PtComparisonRunner *runner;
     PtLineup *lineup;
     int shown; /* among the charts */
     PtMark mark;
@@ -41,7 +41,7 @@ G_DEFINE_FINAL_TYPE(PtCompareResults, pt_compare_results, GTK_TYPE_BOX)
 PtStandings *
 pt_compare_results_dup_standings(PtCompareResults *self)
 {
-    return pt_standings_new((PtStandings){pt_referee_get_comparison(self->referee),
+    return pt_standings_new((PtStandings){pt_comparison_runner_get_comparison(self->runner),
                                           pt_lineup_get_colours(self->lineup),
                                           {(int)gtk_drop_down_get_selected(self->first),
                                            (int)gtk_drop_down_get_selected(self->second)},
@@ -93,10 +93,10 @@ mark_stability(const PtContender *contender, PtPlayer *player)
 static void
 refresh(PtCompareResults *self)
 {
-    if (self->updating || !self->referee)
+    if (self->updating || !self->runner)
         return;
 
-    const PtComparison *comparison = pt_referee_get_comparison(self->referee);
+    const PtComparison *comparison = pt_comparison_runner_get_comparison(self->runner);
     PtChartFunc draw = comparison ? charts[self->shown].draw : pt_draw_table;
     gtk_widget_set_visible(
         self->pair_box, comparison && (draw == pt_draw_flow || self->mark == PT_MARK_DISAGREEMENT));
@@ -122,7 +122,7 @@ refresh(PtCompareResults *self)
 static void
 on_compared(PtCompareResults *self)
 {
-    PtComparison *comparison = pt_referee_get_comparison(self->referee);
+    PtComparison *comparison = pt_comparison_runner_get_comparison(self->runner);
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
 
     pt_compare_table_show(self->table, comparison);
@@ -188,13 +188,13 @@ pt_compare_results_init(PtCompareResults *self)
 }
 
 void
-pt_compare_results_attach(PtCompareResults *self, PtReferee *referee, PtLineup *lineup)
+pt_compare_results_attach(PtCompareResults *self, PtComparisonRunner *runner, PtLineup *lineup)
 {
     pt_measure_chooser_fill(self->measure,
                             pt_document_get_dataset(pt_lineup_get_document(lineup))->truth != NULL);
-    self->referee = referee;
+    self->runner = runner;
     self->lineup = lineup;
-    PT_FOLLOW(referee, "changed", on_compared, self);
+    PT_FOLLOW(runner, "changed", on_compared, self);
     on_compared(self);
 }
 

@@ -1,10 +1,10 @@
-/* A referee's comparison as a table or a chart, and what it marks on the lineup's canvases. */
+/* A runner's comparison as a table or a chart, and what it marks on the lineup's canvases. */
 #pragma once
 
 #include <adwaita.h>
 
 #include "render/charts/standings.h"
-#include "workspace/referee.h"
+#include "workspace/comparison-runner.h"
 
 #define PT_TYPE_COMPARE_RESULTS (pt_compare_results_get_type())
 G_DECLARE_FINAL_TYPE(PtCompareResults, pt_compare_results, PT, COMPARE_RESULTS, GtkBox)
@@ -16,7 +16,8 @@ typedef enum {
 } PtMark;
 
 /* Call once. Both must live as long as the results. */
-void pt_compare_results_attach(PtCompareResults *self, PtReferee *referee, PtLineup *lineup);
+void pt_compare_results_attach(PtCompareResults *self, PtComparisonRunner *runner,
+                               PtLineup *lineup);
 
 void pt_compare_results_mark(PtCompareResults *self, PtMark mark);
 

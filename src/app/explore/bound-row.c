@@ -110,8 +110,8 @@ on_listed(gpointer owner, gpointer lookup, gpointer runs, const GError *error)
     show_bound(owner);
 }
 
-static const PtChore list_chore = {list_bounded, on_listed, free_lookup,
-                                   (GDestroyNotify)g_ptr_array_unref};
+static const PtTaskFuncs list_task = {list_bounded, on_listed, free_lookup,
+                                      (GDestroyNotify)g_ptr_array_unref};
 
 static void
 pt_bound_row_dispose(GObject *object)
@@ -157,6 +157,6 @@ pt_bound_row_attach(PtBoundRow *self, PtPlayer *player, PtStore *store)
     PT_FOLLOW(self->prover, "finished", remember, self);
     PT_FOLLOW(self->prover, "progressed", show_bound, self);
     PT_FOLLOW(self->prover, "failed", pt_show_error, self);
-    pt_in_background(&list_chore, self, g_memdup2(&lookup, sizeof lookup),
+    pt_in_background(&list_task, self, g_memdup2(&lookup, sizeof lookup),
                      pt_cancel_and_renew(&self->listing));
 }

@@ -48,24 +48,24 @@ add_legend_row(PtCommunityList *self, int slot, const char *name)
 }
 
 static void
-show_legend(PtCommunityList *self, const PtLook *look)
+show_legend(PtCommunityList *self, const PtNodeStyles *styles)
 {
     const PtAttribute *truth = pt_document_get_dataset(pt_player_get_document(self->player))->truth;
 
     pt_remove_children(self->legend);
-    gtk_widget_set_visible(self->legend, look->classes != NULL);
-    if (!look->classes)
+    gtk_widget_set_visible(self->legend, styles->classes != NULL);
+    if (!styles->classes)
         return;
 
     g_autofree char *verdict = g_strdup_printf(
         ngettext("%'d node, marked in red, is in a community of mostly another class.",
                  "%'d nodes, marked in red, are in a community of mostly another class.",
-                 look->n_disagreeing),
-        look->n_disagreeing);
+                 styles->n_disagreeing),
+        styles->n_disagreeing);
     gtk_box_append(GTK_BOX(self->legend), pt_label_new(_("True classes"), "heading"));
     gtk_box_append(GTK_BOX(self->legend), pt_help_label_new(verdict));
     for (int code = 0; code < MIN(truth->values->count, MAX_CLASSES); code++)
-        add_legend_row(self, pt_colouring_slot(look->classes, code),
+        add_legend_row(self, pt_colouring_slot(styles->classes, code),
                        pt_strings_get(truth->values, code));
 }
 
@@ -96,8 +96,8 @@ show_chip(Chip *chip, const GArray *swatches, guint rank)
 static void
 show_communities(PtCommunityList *self)
 {
-    const PtLook *look = pt_player_get_look(self->player);
-    g_autoptr(GArray) swatches = pt_count_slots(look->slots, look->n_nodes);
+    const PtNodeStyles *styles = pt_player_get_styles(self->player);
+    g_autoptr(GArray) swatches = pt_count_slots(styles->slots, styles->n_nodes);
     int n_hidden = (int)swatches->len - MAX_CHIPS;
     g_autofree char *more = g_strdup_printf(
         ngettext("and %'d smaller one", "and %'d smaller ones", n_hidden), n_hidden);
@@ -107,7 +107,7 @@ show_communities(PtCommunityList *self)
         show_chip(&self->chips[rank], swatches, rank);
     gtk_label_set_text(GTK_LABEL(self->more), more);
     gtk_widget_set_visible(self->more, n_hidden > 0);
-    show_legend(self, look);
+    show_legend(self, styles);
 
     for (guint rank = 0; rank < swatches->len; rank++)
         highlight_exists |= g_array_index(swatches, PtSwatch, rank).slot ==

@@ -36,9 +36,15 @@ find(GtkWidget *page, const char *action, GVariant *unused)
 }
 
 static void
-travel(GtkWidget *page, const char *action, GVariant *unused)
+undo(GtkWidget *page, const char *action, GVariant *unused)
 {
-    pt_painting_travel(PT_EXPLORE_PAGE(page)->painting, g_str_equal(action, "page.redo") ? 1 : -1);
+    pt_painting_undo(PT_EXPLORE_PAGE(page)->painting);
+}
+
+static void
+redo(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_painting_redo(PT_EXPLORE_PAGE(page)->painting);
 }
 
 static void
@@ -68,8 +74,8 @@ static const struct {
     {"page.fit", fit, "<Control>0"},
     {"page.find", find, "<Control>f"},
     {"page.brush", toggle_brush, "<Control>b"},
-    {"page.undo", travel, "<Control>z"},
-    {"page.redo", travel, "<Control><Shift>z|<Control>y"},
+    {"page.undo", undo, "<Control>z"},
+    {"page.redo", redo, "<Control><Shift>z|<Control>y"},
     {"page.clear-strokes", clear_strokes, "never"},
 };
 
@@ -92,8 +98,8 @@ pt_explore_page_update_actions(PtExplorePage *self)
 {
     GtkWidget *page = GTK_WIDGET(self);
 
-    gtk_widget_action_set_enabled(page, "page.undo", pt_painting_can_travel(self->painting, -1));
-    gtk_widget_action_set_enabled(page, "page.redo", pt_painting_can_travel(self->painting, 1));
+    gtk_widget_action_set_enabled(page, "page.undo", pt_painting_can_undo(self->painting));
+    gtk_widget_action_set_enabled(page, "page.redo", pt_painting_can_redo(self->painting));
     gtk_widget_action_set_enabled(page, "page.clear-strokes",
                                   pt_painting_get_strokes(self->painting) != NULL);
     gtk_widget_action_set_enabled(page, "page.stop", pt_runner_is_running(self->runner, NULL));

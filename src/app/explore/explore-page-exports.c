@@ -92,7 +92,7 @@ write_order(gpointer data, const char *path, GCancellable *cancellable, GError *
                              order->colouring, path, pt_write_bytes, cancellable, error);
 
     GBytes *bytes = picture->of_segments
-                        ? pt_segments_to_png(picture->kind, moment->dataset, moment->look->slots,
+                        ? pt_segments_to_png(picture->kind, moment->dataset, moment->styles->slots,
                                              order->scene.highlighted, error)
                         : render_figure(order, picture->kind, error);
     return pt_write_unless_cancelled(path, bytes, cancellable, error);
@@ -137,7 +137,7 @@ export_to(PtExportable *exportable, const char *id, const char *path)
                      .positions = scene.positions ? pt_positions_copy(scene.positions) : NULL,
                      .scene = scene};
     order->scene.positions = order->positions;
-    order->scene.look = order->moment->look;
+    order->scene.styles = order->moment->styles;
     order->scene.theme = order->moment->theme = pt_theme(FALSE);
     order->scene.strokes = order->run->strokes ? g_bytes_get_data(order->run->strokes, NULL) : NULL;
     order->scene.hovered = -1;

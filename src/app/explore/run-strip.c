@@ -90,8 +90,8 @@ on_run_loaded(gpointer owner, gpointer lookup, gpointer run, const GError *error
         restore(owner, run, ((Lookup *)lookup)->colourings->pdata[0]);
 }
 
-static const PtChore load_chore = {load_run, on_run_loaded, free_lookup,
-                                   (GDestroyNotify)pt_run_unref};
+static const PtTaskFuncs load_task = {load_run, on_run_loaded, free_lookup,
+                                      (GDestroyNotify)pt_run_unref};
 
 static void
 on_tile_clicked(PtRunStrip *self, PtRunTile *tile)
@@ -106,7 +106,7 @@ on_tile_clicked(PtRunStrip *self, PtRunTile *tile)
 
     Lookup *lookup = new_lookup(self, pt_run_tile_get_id(tile));
     g_ptr_array_add(lookup->colourings, pt_colouring_ref(pt_run_tile_get_colouring(tile)));
-    pt_in_background(&load_chore, self, lookup, cancellable);
+    pt_in_background(&load_task, self, lookup, cancellable);
 }
 
 static void
@@ -173,8 +173,8 @@ on_listed(gpointer owner, gpointer lookup, gpointer result, const GError *error)
         add_tile(owner, runs->pdata[i], ((Lookup *)lookup)->colourings->pdata[i], FALSE);
 }
 
-static const PtChore list_chore = {list_runs, on_listed, free_lookup,
-                                   (GDestroyNotify)g_ptr_array_unref};
+static const PtTaskFuncs list_task = {list_runs, on_listed, free_lookup,
+                                      (GDestroyNotify)g_ptr_array_unref};
 
 static void
 on_finished(PtRunStrip *self, PtRun *run)
@@ -238,5 +238,5 @@ pt_run_strip_attach(PtRunStrip *self, PtRunner *runner, PtPlayer *player, PtStor
     PT_FOLLOW(runner, "saved", on_saved, self);
     PT_FOLLOW(player, "changed", mark_current, self);
     PT_FOLLOW(pt_player_get_document(player), "settled", on_settled, self);
-    pt_in_background(&list_chore, self, new_lookup(self, 0), pt_cancel_and_renew(&self->listing));
+    pt_in_background(&list_task, self, new_lookup(self, 0), pt_cancel_and_renew(&self->listing));
 }

@@ -64,8 +64,8 @@ on_tried(gpointer owner, gpointer trial, gpointer dataset, const GError *error)
     pt_input_form_adapt(self->form, dataset, ((Trial *)trial)->preview);
 }
 
-static const PtChore try_chore = {try_input, on_tried, free_trial,
-                                  (GDestroyNotify)pt_dataset_unref};
+static const PtTaskFuncs try_task = {try_input, on_tried, free_trial,
+                                     (GDestroyNotify)pt_dataset_unref};
 
 static gboolean
 read_again(gpointer data)
@@ -74,7 +74,7 @@ read_again(gpointer data)
     Trial trial = {pt_input_form_dup_input(self->form)};
 
     self->pause = 0;
-    pt_in_background(&try_chore, self, g_memdup2(&trial, sizeof trial),
+    pt_in_background(&try_task, self, g_memdup2(&trial, sizeof trial),
                      pt_cancel_and_renew(&self->reading));
     return G_SOURCE_REMOVE;
 }

@@ -41,7 +41,7 @@ make_change(gpointer data, GCancellable *cancellable, GError **error)
 
 static void on_changed(gpointer owner, gpointer data, gpointer result, const GError *error);
 
-static const PtChore change_chore = {make_change, on_changed, free_change};
+static const PtTaskFuncs change_task = {make_change, on_changed, free_change};
 
 static Change *
 new_change(PtHistoryPage *self, PtEdit edit, GArray *ids)
@@ -56,7 +56,7 @@ new_change(PtHistoryPage *self, PtEdit edit, GArray *ids)
 static void
 undo_deletion(PtHistoryPage *self, AdwToast *toast)
 {
-    pt_in_background(&change_chore, NULL,
+    pt_in_background(&change_task, NULL,
                      new_change(self, PT_EDIT_RESTORE, g_object_get_data(G_OBJECT(toast), "ids")),
                      NULL);
 }
@@ -137,7 +137,7 @@ pt_history_page_save_note(PtHistoryPage *self)
     Change *change = new_change(self, PT_EDIT_NOTE, ids);
     change->note = g_strdup(note);
     pt_history_item_annotate(self->noted, run->starred, *note ? note : NULL);
-    pt_in_background(&change_chore, NULL, change, NULL);
+    pt_in_background(&change_task, NULL, change, NULL);
 }
 
 static gboolean
@@ -164,7 +164,7 @@ edit_selected(GtkWidget *page, const char *action, GVariant *unused)
         pt_history_item_annotate(items->pdata[i], edit == PT_EDIT_STAR,
                                  ((PtRun *)runs->pdata[i])->note);
     pt_history_page_update_actions(self, items);
-    pt_in_background(&change_chore, NULL, new_change(self, edit, ids), NULL);
+    pt_in_background(&change_task, NULL, new_change(self, edit, ids), NULL);
 }
 
 static void
@@ -194,7 +194,7 @@ static void
 on_reclaim_confirmed(PtHistoryPage *self)
 {
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "history.reclaim", FALSE);
-    pt_in_background(&change_chore, NULL, new_change(self, PT_EDIT_DELETE, NULL), NULL);
+    pt_in_background(&change_task, NULL, new_change(self, PT_EDIT_DELETE, NULL), NULL);
 }
 
 static void

@@ -101,15 +101,15 @@ on_listed(gpointer owner, gpointer store, gpointer items, const GError *error)
     show_totals(self);
 }
 
-static const PtChore list_chore = {list_items, on_listed, (GDestroyNotify)pt_store_unref,
-                                   (GDestroyNotify)g_ptr_array_unref};
+static const PtTaskFuncs list_task = {list_items, on_listed, (GDestroyNotify)pt_store_unref,
+                                      (GDestroyNotify)g_ptr_array_unref};
 
 void
 pt_history_page_reload(PtHistoryPage *self)
 {
     self->outdated = self->loading != NULL;
     if (!self->loading && self->store)
-        pt_in_background(&list_chore, self, pt_store_ref(self->store),
+        pt_in_background(&list_task, self, pt_store_ref(self->store),
                          pt_cancel_and_renew(&self->loading));
 }
 

@@ -66,8 +66,8 @@ on_lessons_listed(gpointer owner, gpointer unused, gpointer result, const GError
     }
 }
 
-static const PtChore lessons_chore = {list_lessons, on_lessons_listed, NULL,
-                                      (GDestroyNotify)g_strfreev};
+static const PtTaskFuncs lessons_task = {list_lessons, on_lessons_listed, NULL,
+                                         (GDestroyNotify)g_strfreev};
 
 static void
 show_recent(PtGallery *self)
@@ -121,7 +121,7 @@ pt_gallery_map(GtkWidget *widget)
         for (const PtSample *sample = pt_samples(); sample->path; sample++)
             add_button(self->cards, pt_sample_card_new(sample, self->cancellable), "win.open-path",
                        sample->path);
-        pt_in_background(&lessons_chore, self, NULL, self->cancellable);
+        pt_in_background(&lessons_task, self, NULL, self->cancellable);
     }
     show_recent(self);
     GTK_WIDGET_CLASS(pt_gallery_parent_class)->map(widget);

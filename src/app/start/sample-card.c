@@ -106,7 +106,7 @@ on_previewed(gpointer owner, gpointer data, gpointer result, const GError *error
                           preview->colouring);
 }
 
-static const PtChore preview_chore = {find_preview, on_previewed, g_free, unref_preview};
+static const PtTaskFuncs preview_task = {find_preview, on_previewed, g_free, unref_preview};
 
 GtkWidget *
 pt_sample_card_new(const PtSample *sample, GCancellable *cancellable)
@@ -122,6 +122,6 @@ pt_sample_card_new(const PtSample *sample, GCancellable *cancellable)
     gtk_box_append(GTK_BOX(content), pt_help_label_new(_(sample->summary)));
     gtk_box_append(GTK_BOX(content), card.size);
     pt_set_accessible_name(button, _(sample->name));
-    pt_in_background(&preview_chore, button, g_memdup2(&card, sizeof card), cancellable);
+    pt_in_background(&preview_task, button, g_memdup2(&card, sizeof card), cancellable);
     return button;
 }

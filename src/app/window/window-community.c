@@ -24,12 +24,12 @@ extract(gpointer data, GCancellable *cancellable, GError **error)
     const PtMoment *moment = order->moment;
     int rank = pt_community_map_pick(moment, order->click.width, order->click.height,
                                      order->click.x, order->click.y);
-    g_autoptr(GArray) swatches = pt_count_slots(moment->look->slots, moment->look->n_nodes);
+    g_autoptr(GArray) swatches = pt_count_slots(moment->styles->slots, moment->styles->n_nodes);
 
     if (rank < 0)
         return NULL;
 
-    PtDataset *part = pt_dataset_new_part(moment->dataset, moment->look->slots,
+    PtDataset *part = pt_dataset_new_part(moment->dataset, moment->styles->slots,
                                           g_array_index(swatches, PtSwatch, rank).slot);
     part->name = g_strdup_printf(_("Community %d of %s"), rank, moment->dataset->name);
     return part;
@@ -50,8 +50,8 @@ on_extracted(gpointer owner, gpointer order, gpointer dataset, const GError *err
     pt_explore_page_run(pt_window_get_explore_page(self), FALSE);
 }
 
-static const PtChore extract_chore = {extract, on_extracted, free_order,
-                                      (GDestroyNotify)pt_dataset_unref};
+static const PtTaskFuncs extract_task = {extract, on_extracted, free_order,
+                                         (GDestroyNotify)pt_dataset_unref};
 
 void
 pt_window_open_community(PtWindow *self, const PtMapClick *click)
@@ -60,7 +60,7 @@ pt_window_open_community(PtWindow *self, const PtMapClick *click)
                        pt_explore_page_get_player(pt_window_get_explore_page(self)))),
                    *click};
 
-    pt_in_background(&extract_chore, self, g_memdup2(&order, sizeof order),
+    pt_in_background(&extract_task, self, g_memdup2(&order, sizeof order),
                      pt_cancel_and_renew(&self->loading));
 }
 

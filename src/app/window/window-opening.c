@@ -67,8 +67,8 @@ on_loaded(gpointer owner, gpointer input, gpointer dataset, const GError *error)
     pt_remember_input(input);
 }
 
-static const PtChore load_chore = {load, on_loaded, (GDestroyNotify)pt_input_unref,
-                                   (GDestroyNotify)pt_dataset_unref};
+static const PtTaskFuncs load_task = {load, on_loaded, (GDestroyNotify)pt_input_unref,
+                                      (GDestroyNotify)pt_dataset_unref};
 
 void
 pt_window_open(PtWindow *self, PtInput *input)
@@ -80,7 +80,7 @@ pt_window_open(PtWindow *self, PtInput *input)
     if (pt_is_lesson_path(input->paths[0]))
         pt_window_open_lesson(self, input->paths[0]);
     else
-        pt_in_background(&load_chore, self, pt_input_ref(input),
+        pt_in_background(&load_task, self, pt_input_ref(input),
                          pt_window_begin_loading(self, name));
 }
 

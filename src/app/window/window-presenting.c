@@ -116,12 +116,12 @@ on_loaded(gpointer owner, gpointer opening, gpointer dataset, const GError *erro
         enter(self, pt_lesson_view_new(((Opening *)opening)->lesson, dataset, self->store));
 }
 
-static const PtChore lesson_chore = {load, on_loaded, free_opening,
-                                     (GDestroyNotify)pt_dataset_unref};
+static const PtTaskFuncs lesson_task = {load, on_loaded, free_opening,
+                                        (GDestroyNotify)pt_dataset_unref};
 
 void
 pt_window_open_lesson(PtWindow *self, const char *path)
 {
-    pt_in_background(&lesson_chore, self, g_memdup2(&(Opening){g_strdup(path)}, sizeof(Opening)),
+    pt_in_background(&lesson_task, self, g_memdup2(&(Opening){g_strdup(path)}, sizeof(Opening)),
                      pt_window_begin_loading(self, _("the lesson")));
 }

@@ -124,7 +124,7 @@ on_loaded(gpointer owner, gpointer data, gpointer result, const GError *error)
         show_runs(self, recall->runs);
 }
 
-static const PtChore recall_chore = {load, on_loaded, free_recall};
+static const PtTaskFuncs recall_task = {load, on_loaded, free_recall};
 
 /* Takes over @paths. A sweep's run is at hand, so it does not flash the spinner. */
 static void
@@ -137,7 +137,7 @@ start(PtWindow *self, GStrv paths)
         recall.open_input = pt_input_ref(pt_document_get_input(self->document));
         recall.open_checksum = g_strdup(pt_document_get_dataset(self->document)->checksum);
     }
-    pt_in_background(&recall_chore, self, g_memdup2(&recall, sizeof recall),
+    pt_in_background(&recall_task, self, g_memdup2(&recall, sizeof recall),
                      self->recalled_for == PT_RECALL_SHOW
                          ? pt_cancel_and_renew(&self->loading)
                          : pt_window_begin_loading(self, _("the run")));

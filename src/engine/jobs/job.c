@@ -14,8 +14,8 @@ struct PtJob {
     PtDataset *dataset;
     PtRequest request;
     GCancellable *cancellable;
-    PtTrace *trace;       /* NULL when untraced */
-    PtModelled *modelled; /* while it runs */
+    PtTrace *trace;            /* NULL when untraced */
+    PtModelGraph *model_graph; /* while it runs */
     double started;
     double seconds_tracing;
 
@@ -64,7 +64,7 @@ take_step(PtStep *step, gpointer data)
     double started = pt_now();
 
     step->seconds -= job->seconds_tracing;
-    pt_trace_add(job->trace, pt_lift_step(job->modelled, step));
+    pt_trace_add(job->trace, pt_lift_step(job->model_graph, step));
     job->seconds_tracing += pt_now() - started;
     return pt_trace_finest(job->trace);
 }
@@ -85,11 +85,11 @@ prepare_solve(PtJob *job, const int *classes)
 {
     const PtRequest *request = &job->request;
     double time_limit = request->time_limit > 0 ? request->time_limit : request->solver->time_limit;
-    PtSolve solve = pt_solve_new(job->modelled->graph, &request->params, request->seed);
+    PtSolve solve = pt_solve_new(job->model_graph->graph, &request->params, request->seed);
 
     solve.classes = classes;
     solve.cache = job->dataset->cache;
-    solve.graph_key = job->modelled->key;
+    solve.graph_key = job->model_graph->key;
     solve.cancellable = job->cancellable;
     solve.threads = request->threads > 0 ? request->threads : (int)g_get_num_processors();
     if (time_limit > 0)
@@ -153,12 +153,13 @@ static void
 take_partition(PtJob *job, PtSolve *solve, PtRun *run)
 {
     const PtDataset *dataset = job->dataset;
-    g_autofree int *labels = pt_modelled_lift(job->modelled, solve->labels);
+    g_autofree int *labels = pt_model_graph_lift(job->model_graph, solve->labels);
     g_autofree int *painted = dataset->strokes ? pt_follow_strokes(dataset, labels) : NULL;
 
     run->partition = pt_partition_new(painted ? painted : labels, dataset->n_nodes);
     run->seconds.solve = pt_now() - solve->started - job->seconds_tracing;
-    run->scores = pt_modelled_scores(job->modelled, run->partition, pt_dataset_classes(dataset));
+    run->scores =
+        pt_model_graph_scores(job->model_graph, run->partition, pt_dataset_classes(dataset));
     run->objective = solve->objective;
     if (painted) {
         gboolean by_density = job->request.solver->objective == PT_OBJECTIVE_DENSITY;
@@ -168,7 +169,7 @@ take_partition(PtJob *job, PtSolve *solve, PtRun *run)
         run->objective = by_density ? run->scores.density : run->scores.modularity;
     } else if (solve->memberships) {
         run->memberships = number_as_partition(
-            pt_lift_memberships(job->modelled, g_steal_pointer(&solve->memberships)), labels,
+            pt_lift_memberships(job->model_graph, g_steal_pointer(&solve->memberships)), labels,
             run->partition);
     }
 }
@@ -189,7 +190,7 @@ record_run(PtJob *job, PtSolve *solve, double model_seconds)
     run->data.n_loops = solve->graph->n_loops;
     run->request = job->request;
     run->resolved = solve->params;
-    run->resolved_model = job->modelled->params;
+    run->resolved_model = job->model_graph->params;
     run->status = solve->status;
     run->upper_bound = run->strokes ? NAN : solve->upper_bound;
     run->bound_clusters = solve->bound_clusters;
@@ -232,13 +233,13 @@ pt_job_run(PtJob *job, GError **error)
     if (!pt_request_suits(&job->request, dataset, error))
         return NULL;
 
-    g_autoptr(PtModelled) modelled = job->modelled =
+    g_autoptr(PtModelGraph) model_graph = job->model_graph =
         pt_request_build_model(&job->request, dataset, job->cancellable, error);
-    if (!modelled)
+    if (!model_graph)
         return NULL;
 
     g_autofree int *classes =
-        dataset->truth ? pt_modelled_lower(modelled, dataset->truth->codes) : NULL;
+        dataset->truth ? pt_model_graph_lower(model_graph, dataset->truth->codes) : NULL;
     g_auto(PtSolve) solve = prepare_solve(job, classes);
     return solve_and_record(job, &solve, solve.started - started, error);
 }

@@ -5,12 +5,12 @@
 #include "core/arrays.h"
 
 PtStep *
-pt_lift_step(const PtModelled *modelled, PtStep *step)
+pt_lift_step(const PtModelGraph *model_graph, PtStep *step)
 {
-    if (!modelled->nodes)
+    if (!model_graph->nodes)
         return step;
 
-    PtStep *lifted = pt_step_new(step->detail, step->phase, modelled->n_items);
+    PtStep *lifted = pt_step_new(step->detail, step->phase, model_graph->n_items);
     lifted->caption = g_steal_pointer(&step->caption);
     lifted->seconds = step->seconds;
     lifted->objective = step->objective;
@@ -21,7 +21,7 @@ pt_lift_step(const PtModelled *modelled, PtStep *step)
     lifted->certainty =
         step->certainty || step->memberships ? PT_NEW(guint8, lifted->n_nodes) : NULL;
     for (int item = 0; item < lifted->n_nodes; item++) {
-        int node = modelled->nodes[item];
+        int node = model_graph->nodes[item];
 
         lifted->labels[item] = step->labels[node];
         if (step->certainty)
@@ -35,15 +35,15 @@ pt_lift_step(const PtModelled *modelled, PtStep *step)
 }
 
 PtMemberships *
-pt_lift_memberships(const PtModelled *modelled, PtMemberships *memberships)
+pt_lift_memberships(const PtModelGraph *model_graph, PtMemberships *memberships)
 {
-    if (!modelled->nodes)
+    if (!model_graph->nodes)
         return memberships;
 
-    PtMemberships *lifted = pt_memberships_new(modelled->n_items, memberships->width);
-    for (int item = 0; item < modelled->n_items; item++)
+    PtMemberships *lifted = pt_memberships_new(model_graph->n_items, memberships->width);
+    for (int item = 0; item < model_graph->n_items; item++)
         memcpy(pt_memberships_of(lifted, item),
-               pt_memberships_of(memberships, modelled->nodes[item]),
+               pt_memberships_of(memberships, model_graph->nodes[item]),
                sizeof(PtShare) * memberships->width);
     pt_memberships_unref(memberships);
     return lifted;

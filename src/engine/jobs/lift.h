@@ -4,7 +4,7 @@
 #include "model/model.h"
 
 /* Takes over @step. Shares become certainty, since a pixel is too small for a pie. */
-PtStep *pt_lift_step(const PtModelled *modelled, PtStep *step);
+PtStep *pt_lift_step(const PtModelGraph *model_graph, PtStep *step);
 
 /* Takes over @memberships. */
-PtMemberships *pt_lift_memberships(const PtModelled *modelled, PtMemberships *memberships);
+PtMemberships *pt_lift_memberships(const PtModelGraph *model_graph, PtMemberships *memberships);

@@ -146,7 +146,7 @@ pt_request_describe_settings(const PtRequest *request)
                                   of_model, " ", of_solver, NULL));
 }
 
-PtModelled *
+PtModelGraph *
 pt_request_build_model(const PtRequest *request, const PtDataset *dataset,
                        GCancellable *cancellable, GError **error)
 {
@@ -160,7 +160,8 @@ PtGraph *
 pt_graph_to_lay_out(const PtDataset *dataset, GCancellable *cancellable, GError **error)
 {
     PtRequest request = pt_request_new(NULL, dataset->kind);
-    g_autoptr(PtModelled) modelled = pt_request_build_model(&request, dataset, cancellable, error);
+    g_autoptr(PtModelGraph) model_graph =
+        pt_request_build_model(&request, dataset, cancellable, error);
 
-    return modelled ? pt_graph_ref(modelled->graph) : NULL;
+    return model_graph ? pt_graph_ref(model_graph->graph) : NULL;
 }

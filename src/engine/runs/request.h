@@ -51,8 +51,8 @@ gboolean pt_request_suits(const PtRequest *request, const PtDataset *dataset, GE
 char *pt_request_describe_settings(const PtRequest *request);
 
 /* The graph that the solver works on. */
-PtModelled *pt_request_build_model(const PtRequest *request, const PtDataset *dataset,
-                                   GCancellable *cancellable, GError **error);
+PtModelGraph *pt_request_build_model(const PtRequest *request, const PtDataset *dataset,
+                                     GCancellable *cancellable, GError **error);
 
 /* The graph whose layout shows @dataset, which must not be a photograph. */
 PtGraph *pt_graph_to_lay_out(const PtDataset *dataset, GCancellable *cancellable, GError **error);

@@ -30,7 +30,7 @@ applies(const PtMoment *moment)
 static double
 least_height(const PtMoment *moment)
 {
-    g_autoptr(GArray) swatches = pt_count_slots(moment->look->slots, moment->look->n_nodes);
+    g_autoptr(GArray) swatches = pt_count_slots(moment->styles->slots, moment->styles->n_nodes);
 
     return HEADER_HEIGHT + LEAST_ROW_HEIGHT * MIN(swatches->len, MAX_ROWS) + 2 * MARGIN;
 }
@@ -97,9 +97,9 @@ draw(cairo_t *cr, double width, double height, gconstpointer data)
 {
     const PtMoment *moment = data;
     const PtAttribute *truth = moment->dataset->truth;
-    g_autoptr(GArray) swatches = pt_count_slots(moment->look->slots, truth->n_nodes);
+    g_autoptr(GArray) swatches = pt_count_slots(moment->styles->slots, truth->n_nodes);
     g_autoptr(PtOverlap) overlap =
-        pt_overlap_new(moment->look->slots, truth->codes, truth->n_nodes);
+        pt_overlap_new(moment->styles->slots, truth->codes, truth->n_nodes);
     g_autofree int *majorities = pt_overlap_majorities(overlap);
     int n_rows = MIN((int)swatches->len, MAX_ROWS),
         n_columns = MIN(truth->values->count, MAX_COLUMNS);

@@ -36,7 +36,7 @@ static void
 measure(Map *map, const PtMoment *moment)
 {
     const PtGraph *graph = moment->dataset->graph;
-    const int *slots = moment->look->slots;
+    const int *slots = moment->styles->slots;
     g_autoptr(GArray) swatches = pt_count_slots(slots, graph->n_nodes);
     g_autofree int *disc_of = pt_ints_new(pt_ints_limit(slots, graph->n_nodes), -1);
     double n_shown = 0;

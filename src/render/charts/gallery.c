@@ -22,7 +22,7 @@ applies(const PtMoment *moment)
 static double
 least_height(const PtMoment *moment)
 {
-    g_autoptr(GArray) swatches = pt_count_slots(moment->look->slots, moment->look->n_nodes);
+    g_autoptr(GArray) swatches = pt_count_slots(moment->styles->slots, moment->styles->n_nodes);
 
     return HEADER_HEIGHT + ROW_HEIGHT * MIN(swatches->len, MAX_ROWS) + 2 * MARGIN;
 }
@@ -76,10 +76,10 @@ static void
 draw(cairo_t *cr, double width, double height, gconstpointer data)
 {
     const PtMoment *moment = data;
-    const PtLook *look = moment->look;
-    g_autoptr(GArray) swatches = pt_count_slots(look->slots, look->n_nodes);
-    g_auto(PtBuckets) by_slot =
-        pt_buckets_new(look->slots, look->n_nodes, pt_ints_limit(look->slots, look->n_nodes));
+    const PtNodeStyles *styles = moment->styles;
+    g_autoptr(GArray) swatches = pt_count_slots(styles->slots, styles->n_nodes);
+    g_auto(PtBuckets) by_slot = pt_buckets_new(styles->slots, styles->n_nodes,
+                                               pt_ints_limit(styles->slots, styles->n_nodes));
     g_autoptr(PangoLayout) layout =
         pt_text_new(cr, 13, FALSE, MEMBERS_LEFT - MARGIN - ROW_HEIGHT - 8);
     g_autoptr(PangoLayout) wide = pt_text_new(cr, 13, FALSE, 0);

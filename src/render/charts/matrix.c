@@ -49,7 +49,7 @@ static void
 paint_edges(const Matrix *matrix, const PtPixels *pixels)
 {
     const PtGraph *graph = matrix->moment->dataset->graph;
-    const int *slots = matrix->moment->look->slots;
+    const int *slots = matrix->moment->styles->slots;
     guint32 between = pt_colour_to_rgb(matrix->moment->theme->ink);
     double mean_weight = graph->volume / MAX(2.0 * (graph->n_edges + graph->n_loops), 1);
     double strength =
@@ -91,7 +91,7 @@ static void
 draw_blocks(const Matrix *matrix, cairo_t *cr, double side)
 {
     double unit = side / matrix->n_nodes;
-    const int *slots = matrix->moment->look->slots;
+    const int *slots = matrix->moment->styles->slots;
 
     cairo_set_line_width(cr, 1);
     for (int first = 0, end = 1; first < matrix->n_nodes; first = end++) {
@@ -151,12 +151,12 @@ draw(cairo_t *cr, double width, double height, gconstpointer data)
     double left = (width - side * (1 + has_pairs) - (MARGIN + BAND) * has_pairs + BAND) / 2,
            top = (height - side + HEADING) / 2;
 
-    if (!step && moment->look->slots[0] < 0)
+    if (!step && moment->styles->slots[0] < 0)
         return;
 
     g_autofree int *order =
         order_nodes(graph, has_pairs ? pt_moment_step(moment, (int)moment->steps->len - 1)->labels
-                                     : moment->look->slots);
+                                     : moment->styles->slots);
     g_autofree int *places = PT_NEW(int, graph->n_nodes);
     Matrix matrix = {moment, graph->n_nodes,
                      graph->n_nodes <= MAX_CELLS && (has_pairs || graph->n_nodes <= side)

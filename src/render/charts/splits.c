@@ -92,7 +92,7 @@ draw_branch(cairo_t *cr, const PtMoment *moment, const Branch *branch, double x,
             double radius)
 {
     const PtTheme *theme = moment->theme;
-    PtColour fill = isnan(branch->gain) ? pt_slot_colour(moment->look->slots[branch->member])
+    PtColour fill = isnan(branch->gain) ? pt_slot_colour(moment->styles->slots[branch->member])
                                         : pt_colour_mix(theme->background, theme->ink, 0.12f);
     g_autoptr(PangoLayout) layout = pt_text_new(cr, MIN(0.75 * radius, 14), FALSE, 0);
     char text[32];

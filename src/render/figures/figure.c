@@ -12,7 +12,7 @@
 static char *
 describe_swatch(const PtFigure *figure, PtSwatch swatch, int rank)
 {
-    const PtColouring *classes = figure->moment->look->classes;
+    const PtColouring *classes = figure->moment->styles->classes;
 
     for (int code = 0; classes && code < classes->n_labels; code++)
         if (classes->label_slots[code] == swatch.slot)
@@ -26,9 +26,9 @@ describe_swatch(const PtFigure *figure, PtSwatch swatch, int rank)
 static void
 draw_legend(const PtFigure *figure, cairo_t *cr, double x, double y, double height)
 {
-    const PtLook *look = figure->moment->look;
-    g_autoptr(GArray) swatches =
-        pt_count_slots(look->classes ? look->classes->node_slots : look->slots, look->n_nodes);
+    const PtNodeStyles *styles = figure->moment->styles;
+    g_autoptr(GArray) swatches = pt_count_slots(
+        styles->classes ? styles->classes->node_slots : styles->slots, styles->n_nodes);
     g_autoptr(PangoLayout) heading = pt_text_new(cr, 13, TRUE, LEGEND_WIDTH - 8);
     g_autoptr(PangoLayout) layout = pt_text_new(cr, 13, FALSE, LEGEND_WIDTH - 28);
     int n_rows = MIN((int)swatches->len, (int)(height / ROW_HEIGHT) - 2);
@@ -36,7 +36,7 @@ draw_legend(const PtFigure *figure, cairo_t *cr, double x, double y, double heig
 
     pt_set_colour(cr, figure->moment->theme->ink, 1);
     if (n_rows > 0)
-        pt_text_draw(cr, heading, look->classes ? _("True classes") : _("Communities"), x, y, 0);
+        pt_text_draw(cr, heading, styles->classes ? _("True classes") : _("Communities"), x, y, 0);
     for (int row = 0; row < n_rows; row++) {
         PtSwatch swatch = g_array_index(swatches, PtSwatch, row);
         g_autofree char *text = describe_swatch(figure, swatch, row);

@@ -27,7 +27,7 @@ frame_init(Frame *frame, const PtFigure *figure, const PtColouring *colouring, i
     *frame = (Frame){*figure, *figure->moment, *figure->scene,
                      g_strconcat(figure->subtitle, " · ", step->caption, NULL)};
     frame->moment.position = index;
-    frame->scene.look = frame->moment.look = pt_look_new_for_step(step, colouring);
+    frame->scene.styles = frame->moment.styles = pt_node_styles_new_for_step(step, colouring);
     frame->figure =
         (PtFigure){figure->title, frame->subtitle, pt_view_for(figure->view, &frame->moment),
                    &frame->moment, &frame->scene};
@@ -36,7 +36,7 @@ frame_init(Frame *frame, const PtFigure *figure, const PtColouring *colouring, i
 static void
 frame_clear(Frame *frame)
 {
-    pt_look_unref(frame->moment.look);
+    pt_node_styles_unref(frame->moment.styles);
     g_free(frame->subtitle);
 }
 

@@ -17,7 +17,7 @@ clear_panel(gpointer data)
 
     g_free(panel->title);
     g_free(panel->subtitle);
-    g_clear_pointer(&panel->look, pt_look_unref);
+    g_clear_pointer(&panel->styles, pt_node_styles_unref);
 }
 
 PtPanels *
@@ -41,11 +41,12 @@ pt_panels_free(PtPanels *panels)
 }
 
 void
-pt_panels_add(PtPanels *panels, const char *title, const char *subtitle, PtLook *look)
+pt_panels_add(PtPanels *panels, const char *title, const char *subtitle, PtNodeStyles *styles)
 {
     g_array_append_vals(
         panels->panels,
-        &(PtPanel){g_strdup(title), g_strdup(subtitle), look ? pt_look_ref(look) : NULL}, 1);
+        &(PtPanel){g_strdup(title), g_strdup(subtitle), styles ? pt_node_styles_ref(styles) : NULL},
+        1);
 }
 
 void
@@ -54,9 +55,9 @@ pt_panels_add_partition(PtPanels *panels, const char *title, const char *subtitl
 {
     g_autoptr(PtColouring) colouring =
         partition ? pt_colouring_new(partition->labels, partition->n_nodes, panels->colours) : NULL;
-    g_autoptr(PtLook) look = colouring ? pt_look_new_for_colouring(colouring) : NULL;
+    g_autoptr(PtNodeStyles) styles = colouring ? pt_node_styles_new_for_colouring(colouring) : NULL;
 
-    pt_panels_add(panels, title, subtitle, look);
+    pt_panels_add(panels, title, subtitle, styles);
     if (colouring && pt_colouring_is_richer(colouring, panels->colours))
         PT_SWAP(PtColouring *, colouring, panels->colours);
 }
@@ -88,10 +89,10 @@ draw_panel(cairo_t *cr, double width, double height, const PtTheme *theme, const
     pt_text_draw(cr, title, panel->title, width / 2, 11, 0.5);
     pt_set_colour(cr, theme->ink, 0.7);
     pt_text_draw(cr, subtitle, panel->subtitle, width / 2, 28, 0.5);
-    if (!panel->look || height <= CAPTION_HEIGHT)
+    if (!panel->styles || height <= CAPTION_HEIGHT)
         return;
 
-    PtScene scene = pt_scene_new(panels->dataset, panels->positions, panel->look, theme,
+    PtScene scene = pt_scene_new(panels->dataset, panels->positions, panel->styles, theme,
                                  (float)width, (float)(height - CAPTION_HEIGHT));
     scene.style = panels->style;
     scene.labelled = panels->labelled;

@@ -7,7 +7,7 @@
 
 typedef struct {
     char *title, *subtitle;
-    PtLook *look; /* NULL leaves the place empty */
+    PtNodeStyles *styles; /* NULL leaves the place empty */
 } PtPanel;
 
 typedef struct {
@@ -25,7 +25,7 @@ PtPanels *pt_panels_new(PtDataset *dataset, const PtPositions *positions);
 void pt_panels_free(PtPanels *panels);
 
 /* Either last argument may be NULL. */
-void pt_panels_add(PtPanels *panels, const char *title, const char *subtitle, PtLook *look);
+void pt_panels_add(PtPanels *panels, const char *title, const char *subtitle, PtNodeStyles *styles);
 void pt_panels_add_partition(PtPanels *panels, const char *title, const char *subtitle,
                              const PtPartition *partition);
 

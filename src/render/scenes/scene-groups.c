@@ -37,14 +37,14 @@ add_hull(const PtFrame *frame, const int *members, int count)
 void
 pt_draw_groups(const PtFrame *frame)
 {
-    const PtLook *look = frame->scene->look;
+    const PtNodeStyles *styles = frame->scene->styles;
     cairo_t *cr = frame->cr;
 
-    if (!look->groups)
+    if (!styles->groups)
         return;
 
-    int n_groups = pt_ints_limit(look->groups, look->n_nodes);
-    g_auto(PtBuckets) groups = pt_buckets_new(look->groups, look->n_nodes, n_groups);
+    int n_groups = pt_ints_limit(styles->groups, styles->n_nodes);
+    g_auto(PtBuckets) groups = pt_buckets_new(styles->groups, styles->n_nodes, n_groups);
 
     cairo_push_group(cr);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);

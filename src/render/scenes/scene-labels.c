@@ -137,7 +137,7 @@ label_node(Labeller *labeller, int node, gboolean insist)
     const char *name = pt_graph_name(scene->graph, node, &buffer);
 
     /* Text inside would hide a pie. */
-    if (scene->look->pies || disc.radius < MIN_RADIUS_INSIDE || !g_ascii_isdigit(name[0]) ||
+    if (scene->styles->pies || disc.radius < MIN_RADIUS_INSIDE || !g_ascii_isdigit(name[0]) ||
         (float)strlen(name) > MIN(disc.radius / 4, 3)) {
         label_beside(labeller, node, name, insist);
         return;
@@ -157,7 +157,7 @@ pt_draw_labels(const PtFrame *frame)
     g_autofree double *minus_radii = PT_NEW(double, frame->n_visible);
     g_autofree int *candidates = PT_NEW(int, frame->n_visible);
     Labeller labeller = {frame, beside, inside, taken};
-    int singled_out[] = {scene->hovered, scene->selected, scene->look->focus}, count = 0;
+    int singled_out[] = {scene->hovered, scene->selected, scene->styles->focus}, count = 0;
 
     for (int i = 0; i < frame->n_visible; i++) {
         int node = frame->visible[i];

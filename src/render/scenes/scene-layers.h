@@ -27,7 +27,7 @@ PtColour pt_scene_edge_colour(const PtScene *scene, int from, int to, float *alp
 static inline gboolean
 pt_scene_dims(const PtScene *scene, int node)
 {
-    return scene->highlighted >= 0 && scene->look->slots[node] != scene->highlighted;
+    return scene->highlighted >= 0 && scene->styles->slots[node] != scene->highlighted;
 }
 
 void pt_draw_groups(const PtFrame *frame);

@@ -69,16 +69,16 @@ pt_draw_edges_of(const PtFrame *frame, int node)
         stroke_edge(frame, node, arc, 1.3);
 }
 
-/* Paints @node as @look has it: a pie where it has several shares. */
+/* Paints @node as @styles has it: a pie where it has several shares. */
 static void
-fill_node(const PtFrame *frame, const PtLook *look, int node, double alpha)
+fill_node(const PtFrame *frame, const PtNodeStyles *styles, int node, double alpha)
 {
     PtDisc disc = frame->discs[node];
-    PtShare whole = {pt_look_fill(look, node), 1};
-    const PtShare *shares = look->pies ? pt_memberships_of(look->pies, node) : &whole;
+    PtShare whole = {pt_node_styles_fill(styles, node), 1};
+    const PtShare *shares = styles->pies ? pt_memberships_of(styles->pies, node) : &whole;
     double angle = -G_PI / 2;
 
-    for (int i = 0; i == 0 || (look->pies && i < look->pies->width && shares[i].community >= 0);
+    for (int i = 0; i == 0 || (styles->pies && i < styles->pies->width && shares[i].community >= 0);
          i++) {
         int slot = shares[i].community;
 
@@ -108,7 +108,7 @@ pt_draw_nodes(const PtFrame *frame)
         }
         if (scene->fading_from)
             fill_node(frame, scene->fading_from, node, 1);
-        fill_node(frame, scene->look, node, scene->fading_from ? scene->fade : 1);
+        fill_node(frame, scene->styles, node, scene->fading_from ? scene->fade : 1);
     }
 }
 
@@ -127,19 +127,19 @@ void
 pt_draw_marks(const PtFrame *frame)
 {
     const PtScene *scene = frame->scene;
-    const PtLook *look = scene->look;
+    const PtNodeStyles *styles = scene->styles;
 
-    for (int i = 0, n_marks = 0; look->disagrees && i < frame->n_visible && n_marks < MAX_MARKS;
+    for (int i = 0, n_marks = 0; styles->disagrees && i < frame->n_visible && n_marks < MAX_MARKS;
          i++) {
         int node = frame->visible[i];
 
-        if (look->disagrees[node] && !pt_scene_dims(scene, node)) {
+        if (styles->disagrees[node] && !pt_scene_dims(scene, node)) {
             ring(frame, node, scene->theme->warning,
                  CLAMP(frame->discs[node].radius / 4, 0.7, 2.8));
             n_marks++;
         }
     }
-    ring(frame, look->focus, scene->theme->ink, 2.6);
+    ring(frame, styles->focus, scene->theme->ink, 2.6);
     ring(frame, scene->selected, scene->theme->accent, 2.6);
     if (scene->hovered != scene->selected)
         ring(frame, scene->hovered, scene->theme->ink, 1.5);

@@ -187,7 +187,7 @@ draw_wipe(const PtScene *scene, cairo_t *cr)
 void
 pt_draw_photograph(const PtScene *scene, cairo_t *cr)
 {
-    const PtLook *look = scene->look;
+    const PtNodeStyles *styles = scene->styles;
     cairo_surface_t *target = cairo_get_target(cr);
     double ratio = 2;
 
@@ -203,10 +203,10 @@ pt_draw_photograph(const PtScene *scene, cairo_t *cr)
         scene,
         pt_pixels_of(image),
         choose_backdrop(scene->dataset, ratio * scene->camera.scale * scene->dataset->image->width),
-        .fills = look->classes ? look->classes->node_slots : look->slots,
+        .fills = styles->classes ? styles->classes->node_slots : styles->slots,
         .tints = tints,
         .first_column = (int)(scene->wipe * (float)size[0]),
-        .outlined = scene->style <= PT_STYLE_OUTLINES && !look->certainty && !scene->miniature,
+        .outlined = scene->style <= PT_STYLE_OUTLINES && !styles->certainty && !scene->miniature,
     };
 
     for (int brush = 1; scene->strokes && brush <= G_MAXUINT8; brush++)

@@ -10,7 +10,7 @@
 #define PICK_SLACK 4.0f
 
 PtScene
-pt_scene_new(const PtDataset *dataset, const PtPositions *positions, const PtLook *look,
+pt_scene_new(const PtDataset *dataset, const PtPositions *positions, const PtNodeStyles *styles,
              const PtTheme *theme, float width, float height)
 {
     const PtImage *image = dataset->image;
@@ -24,7 +24,7 @@ pt_scene_new(const PtDataset *dataset, const PtPositions *positions, const PtLoo
         .theme = theme,
         .camera = pt_camera_fit(box, width, height, (image ? 0.02f : 0.04f) * MIN(width, height),
                                 PT_SCENE_MAX_FIT_SCALE),
-        .look = look,
+        .styles = styles,
         .highlighted = -1,
         .hovered = -1,
         .selected = -1,
@@ -38,9 +38,9 @@ pt_scene_colour(const PtScene *scene, int node, int slot, int former_slot)
 
     if (former_slot != slot)
         colour = pt_colour_mix(pt_slot_colour(former_slot), colour, scene->fade);
-    if (scene->look->certainty && !scene->look->pies)
+    if (scene->styles->certainty && !scene->styles->pies)
         colour = pt_colour_mix(scene->theme->faint, colour,
-                               0.15f + 0.85f * pt_look_certainty(scene->look, node));
+                               0.15f + 0.85f * pt_node_styles_certainty(scene->styles, node));
     if (pt_scene_dims(scene, node))
         colour = pt_colour_mix(colour, scene->theme->background, DIMMING);
     return colour;
@@ -49,17 +49,18 @@ pt_scene_colour(const PtScene *scene, int node, int slot, int former_slot)
 PtColour
 pt_scene_node_colour(const PtScene *scene, int node)
 {
-    int slot = pt_look_fill(scene->look, node);
+    int slot = pt_node_styles_fill(scene->styles, node);
 
     return pt_scene_colour(scene, node, slot,
-                           scene->fading_from ? pt_look_fill(scene->fading_from, node) : slot);
+                           scene->fading_from ? pt_node_styles_fill(scene->fading_from, node)
+                                              : slot);
 }
 
 PtColour
 pt_scene_edge_colour(const PtScene *scene, int from, int to, float *alpha)
 {
-    int slot = pt_look_fill(scene->look, from);
-    gboolean inside = slot >= 0 && slot == pt_look_fill(scene->look, to);
+    int slot = pt_node_styles_fill(scene->styles, from);
+    gboolean inside = slot >= 0 && slot == pt_node_styles_fill(scene->styles, to);
 
     *alpha = inside ? 0.6f : 0.38f;
     if (pt_scene_dims(scene, from) || pt_scene_dims(scene, to))

@@ -3,7 +3,7 @@
 
 #include "core/dataset.h"
 #include "render/colour.h"
-#include "render/look.h"
+#include "render/node-styles.h"
 #include "render/scenes/camera.h"
 
 /* Fitting never magnifies beyond this, so that a tiny graph does not fill the view. */
@@ -33,9 +33,9 @@ typedef struct {
     const PtTheme *theme;
     PtCamera camera;
 
-    const PtLook *look;
-    const PtLook *fading_from; /* may be NULL */
-    float fade;                /* from 0 to 1 */
+    const PtNodeStyles *styles;
+    const PtNodeStyles *fading_from; /* may be NULL */
+    float fade;                      /* from 0 to 1 */
 
     int highlighted;       /* a slot whose nodes stand out, or −1 */
     int hovered, selected; /* nodes, or −1 */
@@ -51,8 +51,8 @@ typedef struct {
 } PtScene;
 
 /* Shows the whole dataset, with nothing singled out and no labels. */
-PtScene pt_scene_new(const PtDataset *dataset, const PtPositions *positions, const PtLook *look,
-                     const PtTheme *theme, float width, float height);
+PtScene pt_scene_new(const PtDataset *dataset, const PtPositions *positions,
+                     const PtNodeStyles *styles, const PtTheme *theme, float width, float height);
 
 /* Large graphs are drawn as pixels, unless @cr is for SVG or PDF. */
 void pt_scene_draw(const PtScene *scene, cairo_t *cr);

@@ -41,26 +41,26 @@ with_opacity(guint32 rgb, guint32 opacity)
 }
 
 static guint32 *
-tints_of(const PtScene *scene, const PtLook *look)
+tints_of(const PtScene *scene, const PtNodeStyles *styles)
 {
     static const guint8 opacities[] = {PT_OVERLAY_OPACITY, 0, 255, 255};
-    const int *fills = look->classes ? look->classes->node_slots : look->slots;
+    const int *fills = styles->classes ? styles->classes->node_slots : styles->slots;
     g_autofree guint32 *colours = segment_colours(scene, fills);
-    guint32 *tints = PT_NEW(guint32, look->n_nodes), opacity = opacities[scene->style];
+    guint32 *tints = PT_NEW(guint32, styles->n_nodes), opacity = opacities[scene->style];
     guint32 background = pt_colour_to_rgb(scene->theme->background);
     guint32 warning = pt_colour_to_rgb(scene->theme->warning);
 
     /* Diffusion has no outlines to show, and its doubt shows best against strong colours. */
-    if (look->certainty)
+    if (styles->certainty)
         opacity = MAX(opacity, 200);
-    for (int node = 0; node < look->n_nodes; node++) {
+    for (int node = 0; node < styles->n_nodes; node++) {
         guint32 colour = fills[node] >= 0 ? colours[fills[node]] : 0;
 
-        if (look->certainty)
-            colour = pt_rgb_mix(DOUBT_COLOUR, colour, look->certainty[node] + 1U);
-        if (scene->highlighted >= 0 && look->slots[node] != scene->highlighted)
+        if (styles->certainty)
+            colour = pt_rgb_mix(DOUBT_COLOUR, colour, styles->certainty[node] + 1U);
+        if (scene->highlighted >= 0 && styles->slots[node] != scene->highlighted)
             tints[node] = with_opacity(background, DIMMED_OPACITY);
-        else if (look->disagrees && look->disagrees[node])
+        else if (styles->disagrees && styles->disagrees[node])
             tints[node] = with_opacity(warning, 235);
         else if (fills[node] < 0 || (scene->highlighted >= 0 && scene->style == PT_STYLE_OVERLAY))
             tints[node] = 0;
@@ -73,10 +73,10 @@ tints_of(const PtScene *scene, const PtLook *look)
 guint32 *
 pt_scene_tints(const PtScene *scene)
 {
-    guint32 *tints = tints_of(scene, scene->look), share = (guint32)(256 * scene->fade);
+    guint32 *tints = tints_of(scene, scene->styles), share = (guint32)(256 * scene->fade);
     g_autofree guint32 *former = scene->fading_from ? tints_of(scene, scene->fading_from) : NULL;
 
-    for (int node = 0; former && node < scene->look->n_nodes; node++)
+    for (int node = 0; former && node < scene->styles->n_nodes; node++)
         tints[node] = with_opacity(
             pt_rgb_mix(former[node] >> 24 ? former[node] : tints[node], tints[node], share),
             ((former[node] >> 24) * (256 - share) + (tints[node] >> 24) * share) >> 8);

@@ -1,4 +1,4 @@
-#include "workspace/referee.h"
+#include "workspace/comparison-runner.h"
 
 #include <glib/gi18n.h>
 
@@ -7,7 +7,7 @@
 #include "workspace/batch-runner.h"
 #include "workspace/signals.h"
 
-struct _PtReferee {
+struct _PtComparisonRunner {
     GObject parent;
 
     PtLineup *lineup;
@@ -19,7 +19,7 @@ struct _PtReferee {
     GPtrArray *runs;
 };
 
-G_DEFINE_FINAL_TYPE(PtReferee, pt_referee, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(PtComparisonRunner, pt_comparison_runner, G_TYPE_OBJECT)
 
 static guint changed_signal, progressed_signal, failed_signal;
 
@@ -38,13 +38,13 @@ free_order(gpointer data)
 }
 
 static void
-announce_progress(PtReferee *self)
+announce_progress(PtComparisonRunner *self)
 {
     g_signal_emit(self, progressed_signal, 0);
 }
 
 static void
-pass_on_failure(PtReferee *self, const char *heading, const char *message)
+pass_on_failure(PtComparisonRunner *self, const char *heading, const char *message)
 {
     g_signal_emit(self, failed_signal, 0, heading, message);
 }
@@ -58,7 +58,7 @@ compare(gpointer data, GCancellable *cancellable, GError **error)
 static void
 on_compared(gpointer owner, gpointer data, gpointer comparison, const GError *error)
 {
-    PtReferee *self = owner;
+    PtComparisonRunner *self = owner;
     const GPtrArray *groups = ((Order *)data)->groups;
 
     g_clear_object(&self->comparing);
@@ -74,12 +74,12 @@ on_compared(gpointer owner, gpointer data, gpointer comparison, const GError *er
         pass_on_failure(self, _("The Runs Could Not Be Compared"), error->message);
 }
 
-static const PtChore compare_chore = {compare, on_compared, free_order,
-                                      (GDestroyNotify)pt_comparison_unref};
+static const PtTaskFuncs compare_task = {compare, on_compared, free_order,
+                                         (GDestroyNotify)pt_comparison_unref};
 
 /* @repeats may be NULL. It goes round the entries, so that stopping it leaves them about level. */
 static void
-start_comparing(PtReferee *self, PtBatch *repeats)
+start_comparing(PtComparisonRunner *self, PtBatch *repeats)
 {
     int count = pt_lineup_size(self->lineup);
     Order order = {pt_dataset_ref(pt_document_get_dataset(pt_lineup_get_document(self->lineup))),
@@ -94,12 +94,12 @@ start_comparing(PtReferee *self, PtBatch *repeats)
                 g_ptr_array_add(group, pt_run_ref(pt_batch_get_run(repeats, j)));
         g_ptr_array_add(order.groups, group);
     }
-    pt_in_background(&compare_chore, self, g_memdup2(&order, sizeof order),
+    pt_in_background(&compare_task, self, g_memdup2(&order, sizeof order),
                      pt_cancel_and_renew(&self->comparing));
 }
 
 static void
-on_repeats_progressed(PtReferee *self)
+on_repeats_progressed(PtComparisonRunner *self)
 {
     if (self->awaits_repeats && !pt_batch_runner_is_running(self->repeater)) {
         self->awaits_repeats = FALSE;
@@ -109,7 +109,7 @@ on_repeats_progressed(PtReferee *self)
 }
 
 static void
-abandon(PtReferee *self)
+abandon(PtComparisonRunner *self)
 {
     self->awaits_repeats = self->stopped = FALSE;
     pt_batch_runner_stop(self->repeater);
@@ -117,7 +117,7 @@ abandon(PtReferee *self)
 }
 
 static void
-on_reshaped(PtReferee *self)
+on_reshaped(PtComparisonRunner *self)
 {
     abandon(self);
     g_clear_pointer(&self->comparison, pt_comparison_unref);
@@ -126,7 +126,7 @@ on_reshaped(PtReferee *self)
 
 /* Repeats go one at a time, so that their times compare. */
 static void
-on_finished(PtReferee *self)
+on_finished(PtComparisonRunner *self)
 {
     g_autoptr(GArray) requests = g_array_new(FALSE, FALSE, sizeof(PtRequest));
     int count = pt_lineup_size(self->lineup);
@@ -148,38 +148,38 @@ on_finished(PtReferee *self)
 }
 
 static void
-pt_referee_finalize(GObject *object)
+pt_comparison_runner_finalize(GObject *object)
 {
-    PtReferee *self = PT_REFEREE(object);
+    PtComparisonRunner *self = PT_COMPARISON_RUNNER(object);
 
     abandon(self);
     g_object_unref(self->repeater);
     g_object_unref(self->lineup);
     g_clear_pointer(&self->comparison, pt_comparison_unref);
     g_ptr_array_unref(self->runs);
-    G_OBJECT_CLASS(pt_referee_parent_class)->finalize(object);
+    G_OBJECT_CLASS(pt_comparison_runner_parent_class)->finalize(object);
 }
 
 static void
-pt_referee_class_init(PtRefereeClass *klass)
+pt_comparison_runner_class_init(PtComparisonRunnerClass *klass)
 {
-    G_OBJECT_CLASS(klass)->finalize = pt_referee_finalize;
+    G_OBJECT_CLASS(klass)->finalize = pt_comparison_runner_finalize;
     changed_signal = pt_signal_new(klass, "changed");
     progressed_signal = pt_signal_new(klass, "progressed");
     failed_signal = pt_failure_signal_new(klass);
 }
 
 static void
-pt_referee_init(PtReferee *self)
+pt_comparison_runner_init(PtComparisonRunner *self)
 {
     self->n_repeats = 1;
     self->runs = pt_runs_new();
 }
 
-PtReferee *
-pt_referee_new(PtLineup *lineup, PtStore *store)
+PtComparisonRunner *
+pt_comparison_runner_new(PtLineup *lineup, PtStore *store)
 {
-    PtReferee *self = g_object_new(PT_TYPE_REFEREE, NULL);
+    PtComparisonRunner *self = g_object_new(PT_TYPE_COMPARISON_RUNNER, NULL);
 
     self->lineup = g_object_ref(lineup);
     self->repeater = pt_batch_runner_new(store);
@@ -193,7 +193,7 @@ pt_referee_new(PtLineup *lineup, PtStore *store)
 }
 
 void
-pt_referee_set_repeats(PtReferee *self, int n_repeats)
+pt_comparison_runner_set_repeats(PtComparisonRunner *self, int n_repeats)
 {
     if (self->n_repeats == n_repeats)
         return;
@@ -204,7 +204,7 @@ pt_referee_set_repeats(PtReferee *self, int n_repeats)
 }
 
 void
-pt_referee_stop(PtReferee *self)
+pt_comparison_runner_stop(PtComparisonRunner *self)
 {
     self->stopped = TRUE;
     pt_lineup_stop(self->lineup);
@@ -212,7 +212,7 @@ pt_referee_stop(PtReferee *self)
 }
 
 gboolean
-pt_referee_is_busy(PtReferee *self, double *fraction)
+pt_comparison_runner_is_busy(PtComparisonRunner *self, double *fraction)
 {
     *fraction = self->awaits_repeats
                     ? pt_batch_progress(pt_batch_runner_get_batch(self->repeater)).fraction
@@ -221,13 +221,13 @@ pt_referee_is_busy(PtReferee *self, double *fraction)
 }
 
 PtComparison *
-pt_referee_get_comparison(PtReferee *self)
+pt_comparison_runner_get_comparison(PtComparisonRunner *self)
 {
     return self->comparison;
 }
 
 GPtrArray *
-pt_referee_get_runs(PtReferee *self)
+pt_comparison_runner_get_runs(PtComparisonRunner *self)
 {
     return self->runs;
 }

@@ -16,33 +16,34 @@ typedef struct {
     PtColouring *classes;
     gboolean *disagrees; /* the node's class is not the commonest in its community */
     int n_disagreeing;
-} PtLook;
+} PtNodeStyles;
 
 /* All grey. */
-PtLook *pt_look_new(int n_nodes);
-PtLook *pt_look_new_for_colouring(const PtColouring *colouring);
-PtLook *pt_look_new_for_step(const PtStep *step, const PtColouring *colouring);
-PtLook *pt_look_ref(PtLook *look);
-void pt_look_unref(PtLook *look);
+PtNodeStyles *pt_node_styles_new(int n_nodes);
+PtNodeStyles *pt_node_styles_new_for_colouring(const PtColouring *colouring);
+PtNodeStyles *pt_node_styles_new_for_step(const PtStep *step, const PtColouring *colouring);
+PtNodeStyles *pt_node_styles_ref(PtNodeStyles *styles);
+void pt_node_styles_unref(PtNodeStyles *styles);
 
 /* Fades each node by its byte of @strengths. */
-void pt_look_emphasise(PtLook *look, const guint8 *strengths);
+void pt_node_styles_emphasise(PtNodeStyles *styles, const guint8 *strengths);
 
 /* Paints nodes by @classes instead. Each takes the colour of its closest community in @result,
  * which may be NULL. */
-void pt_look_show_classes(PtLook *look, const int *classes, const PtColouring *result);
+void pt_node_styles_show_classes(PtNodeStyles *styles, const int *classes,
+                                 const PtColouring *result);
 
 static inline int
-pt_look_fill(const PtLook *look, int node)
+pt_node_styles_fill(const PtNodeStyles *styles, int node)
 {
-    return look->classes ? look->classes->node_slots[node] : look->slots[node];
+    return styles->classes ? styles->classes->node_slots[node] : styles->slots[node];
 }
 
 /* From 0 to 1. */
 static inline float
-pt_look_certainty(const PtLook *look, int node)
+pt_node_styles_certainty(const PtNodeStyles *styles, int node)
 {
-    return look->certainty ? (float)look->certainty[node] / 255 : 1;
+    return styles->certainty ? (float)styles->certainty[node] / 255 : 1;
 }
 
 /* A colour, and the number of nodes that have it. */
@@ -53,4 +54,4 @@ typedef struct {
 /* Of the slots that are not negative, largest first. */
 GArray *pt_count_slots(const int *slots, int n_nodes);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtLook, pt_look_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtNodeStyles, pt_node_styles_unref)
