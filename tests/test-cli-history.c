@@ -6,6 +6,7 @@
 #include "support/cli.h"
 #include "support/pictures.h"
 #include "support/support.h"
+#include "store/datasets.h"
 
 static guint
 count_runs(const char *options)

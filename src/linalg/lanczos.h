@@ -1,7 +1,8 @@
 /* One eigenpair at an end of the spectrum, by ARPACK's restarted Lanczos method. */
 #pragma once
 
-#include "linalg/eigenpairs.h"
+#include "linalg/effort.h"
+#include "linalg/symmetric.h"
 
 typedef enum {
     PT_END_LOWEST = -1,

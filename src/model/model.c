@@ -6,7 +6,6 @@
 #include "core/arrays.h"
 #include "core/error.h"
 #include "core/overlap.h"
-#include "model/superpixels.h"
 
 extern const PtModel pt_model_dense_pixels, pt_model_superpixels, pt_model_grid,
     pt_model_knn_pixels, pt_model_knn_rows, pt_model_dense_rows, pt_model_knn_glyphs,

@@ -6,6 +6,9 @@
 #include "core/dataset.h"
 #include "solvers/solver.h"
 
+/* The nodes of a model that merges pixels, unless it is asked for another number. */
+#define PT_USUAL_PARTS 700
+
 /* One call of a model. */
 typedef struct {
     const PtDataset *dataset;

@@ -3,8 +3,6 @@
 
 #include "model/model.h"
 
-#define PT_USUAL_PARTS 700
-
 /* Immutable. */
 typedef struct {
     int count;

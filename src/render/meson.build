@@ -33,5 +33,6 @@ library_sources += files(
   'scenes/scene.c',
   'scenes/tints.c',
   'text.c',
+  'view-registry.c',
   'view.c',
 )

@@ -40,6 +40,7 @@ library_sources += files(
   'mbo/seeding.c',
   'mbo/spectral.c',
   'multilevel/ancestry.c',
+  'multilevel/embedding-narration.c',
   'multilevel/embedding.c',
   'multilevel/frame.c',
   'multilevel/leiden-locale.c',

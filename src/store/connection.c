@@ -11,12 +11,6 @@
 /* In the header of an SQLite file. */
 #define APPLICATION_ID_OFFSET 68
 
-char *
-pt_store_default_path(void)
-{
-    return g_build_filename(g_get_user_data_dir(), "partita", "history.db", NULL);
-}
-
 /* SQLite would take such a file for an empty database, and overwrite it. */
 static gboolean
 holds_one_byte(const char *path)
@@ -84,16 +78,6 @@ has_history_header(const PtStore *store)
     return GUINT32_FROM_BE(application) == PT_APPLICATION_ID;
 }
 
-/* Any other file is more likely a slip of the hand than a history. */
-static gboolean
-was_a_history(const PtStore *store)
-{
-    g_autofree char *usual = pt_store_default_path();
-    g_autofree char *canonical = g_canonicalize_filename(usual, NULL);
-
-    return g_str_equal(store->path, canonical) || has_history_header(store);
-}
-
 static gboolean
 rename_to_unused(PtStore *store)
 {
@@ -125,7 +109,9 @@ pt_store_set_aside(PtStore *store)
         return FALSE;
     flock(lock, LOCK_EX);
 
-    gboolean cleared = !is_damaged(store) || (was_a_history(store) && rename_to_unused(store));
+    /* Any other file is more likely a slip of the hand than a history. */
+    gboolean was_a_history = store->is_usual || has_history_header(store);
+    gboolean cleared = !is_damaged(store) || (was_a_history && rename_to_unused(store));
     g_close(lock, NULL);
     return cleared;
 }

@@ -2,15 +2,15 @@
 #pragma once
 
 #include "store/sql.h"
-#include "store/store.h"
 
 /* How long to wait for another process's write. */
 #define PT_BUSY_MILLISECONDS 60000
 
-struct PtStore {
+typedef struct PtStore {
     char *path;
-    char *notice; /* exchanged atomically */
-};
+    gboolean is_usual; /* at the default path, so the file there is ours whatever it holds */
+    char *notice;      /* exchanged atomically */
+} PtStore;
 
 /* Reading a history that does not exist yet finds it empty, and creates no file. */
 sqlite3 *pt_store_connect(const PtStore *store, gboolean for_writing, GError **error);

@@ -4,6 +4,9 @@
 #include "core/dataset.h"
 #include "store/sql.h"
 
+/* Larger data is not kept, and must be found in its file again. */
+#define PT_STORE_MAX_DATA_BYTES ((gsize)48 << 20)
+
 /* A blob is NULL if the history has it already, or if it is too large. */
 typedef struct {
     const char *checksum;

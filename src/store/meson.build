@@ -4,6 +4,7 @@ library_sources += files(
   'data-blobs.c',
   'datasets.c',
   'packing.c',
+  'recall.c',
   'rows-read.c',
   'rows.c',
   'schema.c',

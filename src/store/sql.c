@@ -135,3 +135,15 @@ pt_sql_bytes(sqlite3_stmt *row, const char *column)
 
     return data ? g_bytes_new(data, sqlite3_column_bytes(row, index)) : NULL;
 }
+
+GBytes *
+pt_sql_look_up(sqlite3 *db, const char *sql, const char *key)
+{
+    g_autoptr(sqlite3_stmt) select = pt_sql_prepare(db, sql, NULL);
+
+    if (!select)
+        return NULL;
+    pt_sql_bind_text(select, ":key", key);
+    return sqlite3_step(select) == SQLITE_ROW ? pt_sql_bytes(select, sqlite3_column_name(select, 0))
+                                              : NULL;
+}

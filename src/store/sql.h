@@ -16,6 +16,9 @@ gboolean pt_sql_run(sqlite3_stmt *statement, GError **error);
 /* The first column of the first row. */
 gboolean pt_sql_query_int(sqlite3 *db, const char *sql, gint64 *value, GError **error);
 
+/* The first column of what @sql finds for its :key, or NULL. */
+GBytes *pt_sql_look_up(sqlite3 *db, const char *sql, const char *key);
+
 /* Ends the transaction: commits if @succeeded, and otherwise or on failure rolls back. */
 gboolean pt_sql_conclude(sqlite3 *db, gboolean succeeded, GError **error);
 

@@ -8,12 +8,21 @@
 #include "store/datasets.h"
 #include "store/rows.h"
 
+char *
+pt_store_default_path(void)
+{
+    return g_build_filename(g_get_user_data_dir(), "partita", "history.db", NULL);
+}
+
 PtStore *
 pt_store_new(const char *path)
 {
     PtStore *store = g_atomic_rc_box_new0(PtStore);
+    g_autofree char *usual = pt_store_default_path();
+    g_autofree char *canonical_usual = g_canonicalize_filename(usual, NULL);
 
     store->path = g_canonicalize_filename(path, NULL);
+    store->is_usual = g_str_equal(store->path, canonical_usual);
     return store;
 }
 

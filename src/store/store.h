@@ -3,9 +3,6 @@
 
 #include "engine/runs/run.h"
 
-/* Larger data is not kept, and must be found in its file again. */
-#define PT_STORE_MAX_DATA_BYTES ((gsize)48 << 20)
-
 typedef struct PtStore PtStore;
 
 /* How much of a stored run to read. */

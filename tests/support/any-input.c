@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "io/graphs/node-table.h"
+#include "io/graphs/builder-node-table.h"
 #include "io/labels.h"
 #include "io/write.h"
 

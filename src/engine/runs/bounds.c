@@ -33,14 +33,6 @@ pt_best_bound(const PtRun *run, const GPtrArray *others)
     return run->bound_clusters > 0 && !isnan(bound) ? bound : fmin(bound, run->upper_bound);
 }
 
-double
-pt_gap(double objective, double bound)
-{
-    double gap = bound - objective;
-
-    return gap <= 1e-7 * fabs(bound) ? 0 : gap / fabs(bound);
-}
-
 char *
 pt_describe_gap(const PtRun *run, double bound)
 {

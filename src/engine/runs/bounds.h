@@ -7,9 +7,6 @@
  * given number of communities counts only for the run that found it. */
 double pt_best_bound(const PtRun *run, const GPtrArray *others);
 
-/* The most by which @objective can be below the best, as a share of @bound. It is 0 for a proof. */
-double pt_gap(double objective, double bound);
-
 /* "Proven optimal" or "At most 1.2% below the best possible"; NULL with no bound. */
 char *pt_describe_gap(const PtRun *run, double bound);
 

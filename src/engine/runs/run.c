@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "core/numbers.h"
-#include "engine/runs/bounds.h"
 
 PtSummary
 pt_summary_of(const PtDataset *dataset)
@@ -87,6 +86,14 @@ void
 pt_run_unref(PtRun *run)
 {
     g_atomic_rc_box_release_full(run, clear_run);
+}
+
+double
+pt_gap(double objective, double bound)
+{
+    double gap = bound - objective;
+
+    return gap <= 1e-7 * fabs(bound) ? 0 : gap / fabs(bound);
 }
 
 gboolean

@@ -64,6 +64,9 @@ PtRun *pt_run_copy_summary(const PtRun *run);
 PtRun *pt_run_ref(PtRun *run);
 void pt_run_unref(PtRun *run);
 
+/* The most by which @objective can be below the best, as a share of @bound. It is 0 for a proof. */
+double pt_gap(double objective, double bound);
+
 /* Whether the objective meets a proven bound. */
 gboolean pt_run_is_optimal(const PtRun *run);
 

@@ -6,10 +6,10 @@
 
 #include "core/arrays.h"
 #include "core/numbers.h"
+#include "io/graphs/builder-node-table.h"
 #include "io/graphs/lookalikes.h"
 #include "io/graphs/merge.h"
 #include "io/graphs/node-data.h"
-#include "io/graphs/node-table.h"
 #include "io/limits.h"
 
 #define DECLARED (-1)

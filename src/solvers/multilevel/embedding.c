@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/arrays.h"
-#include "solvers/multilevel/narration.h"
+#include "solvers/multilevel/embedding-narration.h"
 
 /* Coordinates are single precision: changes and entries below this share are noise. */
 #define NOISE 1e-6

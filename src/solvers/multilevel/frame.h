@@ -2,13 +2,8 @@
 #pragma once
 
 #include "solvers/common-params.h"
+#include "solvers/multilevel/level.h"
 #include "solvers/solve.h"
-
-typedef struct {
-    gboolean refines; /* Leiden's queue and refinement, or else Louvain's sweeps */
-    int cardinality;  /* above 1, a Locale embedding comes before the moves on each level */
-    int rounds;
-} PtMultilevelMethod;
 
 #define PT_ITERATIONS_SPEC                                                                         \
     .key = "iterations", .label = N_("Iterations"),                                                \

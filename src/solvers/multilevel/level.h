@@ -5,6 +5,12 @@
 #include "solvers/scratch.h"
 #include "solvers/solve.h"
 
+typedef struct {
+    gboolean refines; /* Leiden's queue and refinement, or else Louvain's sweeps */
+    int cardinality;  /* above 1, a Locale embedding comes before the moves on each level */
+    int rounds;
+} PtMultilevelMethod;
+
 /* A level's edges. Weight inside a node counts in its degree but is not an arc. */
 typedef struct {
     int n_nodes;

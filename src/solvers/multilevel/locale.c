@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "core/arrays.h"
+#include "solvers/multilevel/embedding.h"
 #include "solvers/multilevel/frame.h"
 #include "solvers/multilevel/moves.h"
 #include "solvers/multilevel/narration.h"

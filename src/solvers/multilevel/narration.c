@@ -1,13 +1,15 @@
 #include "solvers/multilevel/narration.h"
 
+#include <glib/gi18n.h>
+
 #include "core/arrays.h"
 #include "core/numbers.h"
 
 /* Outlines round groups help only while single nodes can be told apart. */
 #define MAX_NODES_WITH_GROUPS 600
 
-static PtStep *
-new_step(const PtLevel *level, PtDetail detail, const char *phase, const int *by_node)
+PtStep *
+pt_narration_new_step(const PtLevel *level, PtDetail detail, const char *phase, const int *by_node)
 {
     PtStep *step = pt_step_new(detail, phase, level->solve->graph->n_nodes);
 
@@ -18,23 +20,8 @@ new_step(const PtLevel *level, PtDetail detail, const char *phase, const int *by
     return step;
 }
 
-static PtStep *
-new_soft_step(const PtLevel *level, const PtEmbedding *embedding, PtDetail detail)
-{
-    g_autofree int *strongest = PT_NEW(int, level->graph.n_nodes);
-
-    pt_embedding_strongest(embedding, strongest);
-
-    PtStep *step = new_step(level, detail, _("Relax"), strongest);
-    step->relaxed = pt_embedding_objective(embedding);
-    if (step->n_nodes <= PT_STEP_MAX_NODES_WITH_MEMBERSHIPS)
-        step->memberships = pt_embedding_memberships(embedding);
-    return step;
-}
-
-/* Names one of the level's nodes by its best-connected member, on which @step then focuses. */
-static char *
-introduce(const PtLevel *level, PtStep *step, int node)
+char *
+pt_narration_introduce(const PtLevel *level, PtStep *step, int node)
 {
     const PtGraph *graph = level->solve->graph;
     PtIdBuffer buffer;
@@ -55,16 +42,17 @@ void
 pt_narrate_start(PtLevel *level)
 {
     if (pt_narrates(level, PT_DETAIL_STAGE))
-        pt_solve_report(level->solve,
-                        new_step(level, PT_DETAIL_STAGE, _("Start"), level->communities),
-                        _("Every node starts in a community of its own"));
+        pt_solve_report(
+            level->solve,
+            pt_narration_new_step(level, PT_DETAIL_STAGE, _("Start"), level->communities),
+            _("Every node starts in a community of its own"));
 }
 
 void
 pt_narrate_move(PtLevel *level, int node)
 {
-    PtStep *step = new_step(level, PT_DETAIL_MOVE, _("Move"), level->communities);
-    g_autofree char *subject = introduce(level, step, node);
+    PtStep *step = pt_narration_new_step(level, PT_DETAIL_MOVE, _("Move"), level->communities);
+    g_autofree char *subject = pt_narration_introduce(level, step, node);
 
     if (level->sizes[level->communities[node]] == 1)
         pt_solve_report(level->solve, step, _("%s leaves to start a community of its own"),
@@ -75,38 +63,13 @@ pt_narrate_move(PtLevel *level, int node)
 }
 
 void
-pt_narrate_update(PtLevel *level, const PtEmbedding *embedding, int node, int n_held)
-{
-    PtStep *step = new_soft_step(level, embedding, PT_DETAIL_MOVE);
-    g_autofree char *subject = introduce(level, step, node);
-
-    pt_solve_report(level->solve, step,
-                    ngettext("%s settles on the %d community that pulls on it",
-                             "%s spreads itself over the %d communities that pull on it most",
-                             n_held),
-                    subject, n_held);
-}
-
-void
-pt_narrate_round(PtLevel *level, const PtEmbedding *embedding, PtDetail detail, int round,
-                 int n_shared)
-{
-    if (n_shared == 0 && level->depth > 0)
-        return;
-    pt_solve_report(level->solve, new_soft_step(level, embedding, detail),
-                    level->depth > 0
-                        ? _("Level %d, round %d: %'d of %'d groups sit in several communities")
-                        : _("Level %d, round %d: %'d of %'d nodes sit in several communities"),
-                    level->depth + 1, round, n_shared, level->graph.n_nodes);
-}
-
-void
 pt_narrate_rounding(PtLevel *level)
 {
     if (level->depth == 0 && pt_narrates(level, PT_DETAIL_PHASE))
-        pt_solve_report(level->solve,
-                        new_step(level, PT_DETAIL_PHASE, _("Round"), level->communities),
-                        _("Each node in turn commits to the one community that pulls on it most"));
+        pt_solve_report(
+            level->solve,
+            pt_narration_new_step(level, PT_DETAIL_PHASE, _("Round"), level->communities),
+            _("Each node in turn commits to the one community that pulls on it most"));
 }
 
 void
@@ -114,7 +77,8 @@ pt_narrate_sweep(PtLevel *level, int sweep, int n_moved)
 {
     if (n_moved == 0 || !pt_narrates(level, PT_DETAIL_SWEEP) || pt_narrates(level, PT_DETAIL_MOVE))
         return;
-    pt_solve_report(level->solve, new_step(level, PT_DETAIL_SWEEP, _("Move"), level->communities),
+    pt_solve_report(level->solve,
+                    pt_narration_new_step(level, PT_DETAIL_SWEEP, _("Move"), level->communities),
                     ngettext("Level %d, pass %d: %'d move to a better community",
                              "Level %d, pass %d: %'d moves to better communities", n_moved),
                     level->depth + 1, sweep, n_moved);
@@ -125,11 +89,11 @@ pt_narrate_settled(PtLevel *level, int n_communities)
 {
     if (!pt_narrates(level, PT_DETAIL_PHASE) || pt_solve_should_stop(level->solve))
         return;
-    pt_solve_report(level->solve, new_step(level, PT_DETAIL_PHASE, _("Move"), level->communities),
-                    ngettext("Level %d: no single move improves on this %'d community",
-                             "Level %d: no single move improves on these %'d communities",
-                             n_communities),
-                    level->depth + 1, n_communities);
+    pt_solve_report(
+        level->solve, pt_narration_new_step(level, PT_DETAIL_PHASE, _("Move"), level->communities),
+        ngettext("Level %d: no single move improves on this %'d community",
+                 "Level %d: no single move improves on these %'d communities", n_communities),
+        level->depth + 1, n_communities);
 }
 
 void
@@ -138,8 +102,8 @@ pt_narrate_aggregation(PtLevel *level, int n_before, gboolean refined)
     if (!pt_narrates(level, PT_DETAIL_SWEEP))
         return;
 
-    PtStep *step = new_step(level, PT_DETAIL_PHASE, refined ? _("Refine") : _("Aggregate"),
-                            level->communities);
+    PtStep *step = pt_narration_new_step(
+        level, PT_DETAIL_PHASE, refined ? _("Refine") : _("Aggregate"), level->communities);
     if (refined)
         pt_solve_report(
             level->solve, step,

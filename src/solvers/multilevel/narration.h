@@ -1,7 +1,7 @@
 /* The steps and captions of the multilevel solvers, kept apart from the algorithms. */
 #pragma once
 
-#include "solvers/multilevel/embedding.h"
+#include "solvers/multilevel/level.h"
 
 static inline gboolean
 pt_narrates(const PtLevel *level, PtDetail detail)
@@ -9,11 +9,15 @@ pt_narrates(const PtLevel *level, PtDetail detail)
     return detail <= level->finest && pt_solve_wants(level->solve, detail);
 }
 
-/* Ask pt_narrates() before calling these three. */
+/* A step that shows the level's partition @by_node on the original nodes. */
+PtStep *pt_narration_new_step(const PtLevel *level, PtDetail detail, const char *phase,
+                              const int *by_node);
+
+/* Names one of the level's nodes by its best-connected member, on which @step then focuses. */
+char *pt_narration_introduce(const PtLevel *level, PtStep *step, int node);
+
+/* Ask pt_narrates() before calling it. */
 void pt_narrate_move(PtLevel *level, int node);
-void pt_narrate_update(PtLevel *level, const PtEmbedding *embedding, int node, int n_held);
-void pt_narrate_round(PtLevel *level, const PtEmbedding *embedding, PtDetail detail, int round,
-                      int n_shared);
 
 /* These do nothing when their step is not wanted. */
 void pt_narrate_start(PtLevel *level);

@@ -4,6 +4,7 @@
 
 #include "core/arrays.h"
 #include "core/parallel.h"
+#include "solvers/multilevel/embedding.h"
 #include "solvers/multilevel/moves.h"
 #include "solvers/multilevel/narration.h"
 

@@ -3,7 +3,6 @@
  * regions do not depend on the number of threads, and so neither does the result. */
 #pragma once
 
-#include "solvers/multilevel/frame.h"
 #include "solvers/multilevel/level.h"
 
 typedef struct PtRegions PtRegions;

@@ -1,4 +1,4 @@
-#include "io/graphs/node-table.h"
+#include "io/graphs/builder-node-table.h"
 
 #include <glib/gi18n.h>
 
