@@ -198,6 +198,20 @@ test_foreign_database_is_left_alone(void)
     g_assert_cmpint(query(path, "SELECT count(*) FROM sqlite_master"), ==, 1);
 }
 
+static void
+test_a_score_needs_no_column(void)
+{
+    const char *path = scratch_path("columns.db");
+    g_autoptr(PtStore) store = pt_store_new(path);
+    g_autoptr(PtRun) run = traced_run("sample:karate", "leiden");
+    gint64 id = save(store, run, NULL);
+
+    execute(path, "ALTER TABLE runs DROP COLUMN ari");
+
+    g_autoptr(PtRun) stored = pt_store_load(store, id, PT_STORE_SUMMARY, NULL);
+    g_assert_cmpfloat(stored->scores.agreement.ari, ==, run->scores.agreement.ari);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -208,5 +222,6 @@ main(int argc, char **argv)
     g_test_add_func("/store/damaged-blob", test_damaged_blob);
     g_test_add_func("/store/migration", test_migration);
     g_test_add_func("/store/foreign-database-is-left-alone", test_foreign_database_is_left_alone);
+    g_test_add_func("/store/a-score-needs-no-column", test_a_score_needs_no_column);
     return test_run();
 }

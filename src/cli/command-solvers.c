@@ -38,9 +38,7 @@ solver_to_json(const PtSolver *solver)
     json_object_set_string_member(object, "name", _(solver->name));
     json_object_set_string_member(object, "summary", _(solver->summary));
     pt_json_set_string(object, "citation", solver->citation);
-    json_object_set_string_member(object, "objective",
-                                  solver->objective == PT_OBJECTIVE_DENSITY ? "modularity_density"
-                                                                            : "modularity");
+    json_object_set_string_member(object, "objective", pt_objective(solver->objective)->id);
     pt_json_set_number(object, "max_nodes",
                        solver->max_nodes > 0 ? (double)solver->max_nodes : NAN);
     pt_json_set_number(object, "time_limit", solver->time_limit > 0 ? solver->time_limit : NAN);

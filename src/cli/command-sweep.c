@@ -105,9 +105,11 @@ plan(const PtOptions *options, const SweepOptions *own, const PtDataset *dataset
 static void
 print_sheet(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, gboolean has_truth)
 {
-    const PtMeasure measures[] = {PT_MEASURE_COMMUNITIES, PT_MEASURE_MODULARITY, PT_MEASURE_DENSITY,
-                                  PT_MEASURE_SECONDS,     PT_MEASURE_NMI,        PT_MEASURE_ARI};
-    g_autoptr(PtSheet) sheet = pt_sheet_new(has_truth ? "lrrrrrrl" : "lrrrrl");
+    PtMeasure measures[PT_N_MEASURES];
+    int n_measures = pt_list_measures(has_truth, measures);
+    g_autofree char *numbers = g_strnfill(n_measures, 'r');
+    g_autofree char *alignment = g_strconcat("l", numbers, "l", NULL);
+    g_autoptr(PtSheet) sheet = pt_sheet_new(alignment);
 
     for (int row = -1; row < pt_batch_size(batch); row++) {
         const PtRun *run = row >= 0 ? pt_batch_get_run(batch, row) : NULL;
@@ -117,7 +119,7 @@ print_sheet(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, gbool
         if (row >= 0 && !run)
             continue;
         pt_sheet_add(sheet, "%s", name);
-        for (int i = 0; i < (has_truth ? 6 : 4); i++)
+        for (int i = 0; i < n_measures; i++)
             pt_sheet_add(sheet, "%s",
                          run ? pt_measure_format(measures[i], pt_run_measure(run, measures[i])).text
                              : pt_measure_name(measures[i]));

@@ -43,14 +43,12 @@ void
 pt_describe_scores(PtSheet *sheet, const PtScores *scores)
 {
     pt_sheet_add_pair(sheet, _("Communities"), "%'d", scores->communities);
-    describe_score(sheet, _("Modularity"), scores->modularity);
-    describe_score(sheet, _("Modularity density"), scores->density);
-    if (isnan(scores->agreement.nmi))
-        return;
-    describe_score(sheet, _("NMI"), scores->agreement.nmi);
-    describe_score(sheet, _("ARI"), scores->agreement.ari);
-    describe_score(sheet, _("Purity"), scores->agreement.purity);
-    describe_score(sheet, _("Inverse purity"), scores->agreement.inverse_purity);
+    for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++) {
+        double value = pt_scores_get(scores, measure);
+
+        if (pt_measure(measure)->score && !(pt_measure(measure)->needs_classes && isnan(value)))
+            describe_score(sheet, pt_measure_long_name(measure), value);
+    }
 }
 
 void
@@ -66,8 +64,8 @@ pt_print_run(const PtRun *run)
     pt_sheet_add_pair(sheet, _("Parameters"), "%s", params);
     pt_sheet_add_pair(sheet, _("Seed"), "%" G_GINT64_FORMAT, run->request.seed);
     pt_describe_scores(sheet, &run->scores);
-    if (fabs(run->objective - run->scores.modularity) > 1e-9 &&
-        fabs(run->objective - run->scores.density) > 1e-9)
+    if (fabs(run->objective -
+             pt_run_measure(run, pt_objective(run->request.solver->objective)->measure)) > 1e-9)
         describe_score(sheet, _("Objective"), run->objective);
     if (gap)
         pt_sheet_add_pair(sheet, _("Upper bound"), "%s · %s",

@@ -51,7 +51,7 @@ rank(const GPtrArray *comparisons, PtMeasure measure, double *ranks, int *n_inpu
 
         for (int j = 0; j < count; j++)
             sum += row[j] = pt_contender_spread(&comparison->contenders[j], measure).mean *
-                            (pt_measure_sense(measure) > 0 ? -1 : 1);
+                            (pt_measure(measure)->sense > 0 ? -1 : 1);
         *n_inputs += isfinite(sum) != 0;
     }
     return pt_quade_test(values, *n_inputs, count, ranks);
@@ -97,7 +97,7 @@ pt_add_ranking(JsonArray *table, const GPtrArray *comparisons, PtMeasure measure
             JsonObject *test = json_object_new(),
                        *run = json_array_get_object_element(table, next++);
 
-            json_object_set_string_member(test, "score", pt_measure_id(measure));
+            json_object_set_string_member(test, "score", pt_measure(measure)->id);
             json_object_set_int_member(test, "inputs", n_inputs);
             pt_json_set_number(test, "rank", ranks[i % count]);
             pt_json_set_number(test, "statistic", quade.statistic);

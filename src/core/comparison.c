@@ -83,7 +83,7 @@ pt_comparison_has(const PtComparison *comparison, PtMeasure measure)
 gboolean
 pt_comparison_is_best(const PtComparison *comparison, int index, PtMeasure measure)
 {
-    int sense = pt_measure_sense(measure);
+    int sense = pt_measure(measure)->sense;
     double own = sense * pt_contender_spread(&comparison->contenders[index], measure).mean;
 
     for (int i = 0; i < comparison->count; i++)

@@ -15,6 +15,7 @@ library_sources += files(
   'measure.c',
   'memberships.c',
   'numbers.c',
+  'objective.c',
   'overlap.c',
   'parallel.c',
   'params.c',

@@ -1,20 +1,13 @@
 #include "core/scores.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 #include "core/arrays.h"
-#include "core/overlap.h"
-
-typedef struct {
-    double inside; /* twice the weight of the edges within */
-    double volume;
-    int size;
-} Totals;
 
 /* The weight inside a community is the squared length of the sum of its rows. */
 static void
-add_low_rank_weight(const PtGraph *graph, const int *labels, int n_labels, Totals *totals)
+add_low_rank_weight(const PtGraph *graph, const int *labels, int n_labels,
+                    PtCommunityTotals *totals)
 {
     g_auto(PtBuckets) by_label = pt_buckets_new(labels, graph->n_nodes, n_labels);
     g_autofree double *sum = PT_NEW0(double, graph->rank);
@@ -33,10 +26,10 @@ add_low_rank_weight(const PtGraph *graph, const int *labels, int n_labels, Total
     }
 }
 
-static Totals *
+static PtCommunityTotals *
 total_communities(const PtGraph *graph, const int *labels, int n_labels)
 {
-    Totals *totals = PT_NEW0(Totals, n_labels);
+    PtCommunityTotals *totals = PT_NEW0(PtCommunityTotals, n_labels);
 
     for (int node = 0; node < graph->n_nodes; node++) {
         int label = labels[node];
@@ -53,26 +46,57 @@ total_communities(const PtGraph *graph, const int *labels, int n_labels)
     return totals;
 }
 
-static double
-modularity_of(const PtGraph *graph, const Totals *totals, int n_labels, double resolution)
+PtScoring
+pt_scoring_new(const PtGraph *graph, const int *labels)
 {
-    double modularity = 0;
+    int n_labels = pt_ints_limit(labels, graph->n_nodes);
 
-    if (graph->volume <= 0)
+    return (PtScoring){graph, n_labels, total_communities(graph, labels, n_labels)};
+}
+
+void
+pt_scoring_add_classes(PtScoring *scoring, const int *labels, const int *classes, int n_nodes)
+{
+    scoring->overlap = classes ? pt_overlap_new(labels, classes, n_nodes) : NULL;
+    if (scoring->overlap && scoring->overlap->n_nodes == 0)
+        g_clear_pointer(&scoring->overlap, pt_overlap_free);
+}
+
+void
+pt_scoring_clear(PtScoring *scoring)
+{
+    g_free(scoring->totals);
+    g_clear_pointer(&scoring->overlap, pt_overlap_free);
+}
+
+static double
+modularity_of(const PtScoring *scoring, double resolution)
+{
+    double modularity = 0, volume = scoring->graph->volume;
+
+    if (volume <= 0)
         return NAN;
-    for (int label = 0; label < n_labels; label++) {
-        double share = totals[label].volume / graph->volume;
-        modularity += totals[label].inside / graph->volume - resolution * share * share;
+    for (int label = 0; label < scoring->n_labels; label++) {
+        double share = scoring->totals[label].volume / volume;
+
+        modularity += scoring->totals[label].inside / volume - resolution * share * share;
     }
     return modularity;
 }
 
-static double
-density_of(const Totals *totals, int n_labels)
+double
+pt_score_modularity(const PtScoring *scoring)
 {
+    return modularity_of(scoring, 1);
+}
+
+double
+pt_score_density(const PtScoring *scoring)
+{
+    const PtCommunityTotals *totals = scoring->totals;
     double density = 0;
 
-    for (int label = 0; label < n_labels; label++)
+    for (int label = 0; label < scoring->n_labels; label++)
         if (totals[label].size > 0)
             density += (2 * totals[label].inside - totals[label].volume) / totals[label].size;
     return density;
@@ -81,19 +105,17 @@ density_of(const Totals *totals, int n_labels)
 double
 pt_modularity(const PtGraph *graph, const int *labels, double resolution)
 {
-    int n_labels = pt_ints_limit(labels, graph->n_nodes);
-    g_autofree Totals *totals = total_communities(graph, labels, n_labels);
+    g_auto(PtScoring) scoring = pt_scoring_new(graph, labels);
 
-    return modularity_of(graph, totals, n_labels, resolution);
+    return modularity_of(&scoring, resolution);
 }
 
 double
 pt_modularity_density(const PtGraph *graph, const int *labels)
 {
-    int n_labels = pt_ints_limit(labels, graph->n_nodes);
-    g_autofree Totals *totals = total_communities(graph, labels, n_labels);
+    g_auto(PtScoring) scoring = pt_scoring_new(graph, labels);
 
-    return density_of(totals, n_labels);
+    return pt_score_density(&scoring);
 }
 
 static double
@@ -107,9 +129,10 @@ entropy(const int *totals, int count, double n_nodes)
     return sum;
 }
 
-static double
-normalised_mutual_information(const PtOverlap *overlap)
+double
+pt_score_nmi(const PtScoring *scoring)
 {
+    const PtOverlap *overlap = scoring->overlap;
     double n_nodes = overlap->n_nodes, information = 0;
     double entropies = entropy(overlap->row_totals, overlap->n_rows, n_nodes) +
                        entropy(overlap->column_totals, overlap->n_columns, n_nodes);
@@ -132,9 +155,10 @@ pairs(int count)
     return count * (count - 1.0) / 2;
 }
 
-static double
-adjusted_rand_index(const PtOverlap *overlap)
+double
+pt_score_ari(const PtScoring *scoring)
 {
+    const PtOverlap *overlap = scoring->overlap;
     double in_both = 0, in_rows = 0, in_columns = 0;
 
     for (int i = 0; i < overlap->n_cells; i++)
@@ -171,37 +195,26 @@ purity(const PtOverlap *overlap, gboolean of_rows)
     return sum / overlap->n_nodes;
 }
 
+double
+pt_score_purity(const PtScoring *scoring)
+{
+    return purity(scoring->overlap, TRUE);
+}
+
+double
+pt_score_inverse_purity(const PtScoring *scoring)
+{
+    return purity(scoring->overlap, FALSE);
+}
+
 PtAgreement
 pt_agreement(const int *labels, const int *classes, int n_nodes)
 {
-    g_autoptr(PtOverlap) overlap = classes ? pt_overlap_new(labels, classes, n_nodes) : NULL;
+    g_auto(PtScoring) scoring = {0};
 
-    if (!overlap || overlap->n_nodes == 0)
+    pt_scoring_add_classes(&scoring, labels, classes, n_nodes);
+    if (!scoring.overlap)
         return (PtAgreement){NAN, NAN, NAN, NAN};
-    return (PtAgreement){
-        .nmi = normalised_mutual_information(overlap),
-        .ari = adjusted_rand_index(overlap),
-        .purity = purity(overlap, TRUE),
-        .inverse_purity = purity(overlap, FALSE),
-    };
-}
-
-PtScores
-pt_scores(const PtGraph *graph, const PtPartition *partition, const int *classes)
-{
-    g_autofree Totals *totals =
-        total_communities(graph, partition->labels, partition->n_communities);
-
-    return (PtScores){
-        .communities = partition->n_communities,
-        .modularity = modularity_of(graph, totals, partition->n_communities, 1.0),
-        .density = density_of(totals, partition->n_communities),
-        .agreement = pt_agreement(partition->labels, classes, partition->n_nodes),
-    };
-}
-
-const char *
-pt_objective_name(PtObjective objective)
-{
-    return objective == PT_OBJECTIVE_DENSITY ? _("Modularity density") : _("Modularity");
+    return (PtAgreement){pt_score_nmi(&scoring), pt_score_ari(&scoring), pt_score_purity(&scoring),
+                         pt_score_inverse_purity(&scoring)};
 }

@@ -3,23 +3,7 @@
 #pragma once
 
 #include "core/graph.h"
-#include "core/partition.h"
-
-typedef enum {
-    PT_OBJECTIVE_MODULARITY,
-    PT_OBJECTIVE_DENSITY,
-} PtObjective;
-
-typedef struct {
-    double nmi, ari, purity, inverse_purity;
-} PtAgreement;
-
-typedef struct {
-    int communities;
-    double modularity; /* at resolution 1 */
-    double density;
-    PtAgreement agreement;
-} PtScores;
+#include "core/overlap.h"
 
 /* Σ_c [2·inside(c)/2m − γ·(volume(c)/2m)²]. NAN for a graph with neither edges nor loops. */
 double pt_modularity(const PtGraph *graph, const int *labels, double resolution);
@@ -27,10 +11,40 @@ double pt_modularity(const PtGraph *graph, const int *labels, double resolution)
 /* Σ_c (2·inside(c) − cut(c)) / |c|, of Li, Zhang, Wang, Zhang and Chen (2008). */
 double pt_modularity_density(const PtGraph *graph, const int *labels);
 
+typedef struct {
+    double nmi, ari, purity, inverse_purity;
+} PtAgreement;
+
 /* Over the nodes whose class is not negative. NMI divides by the mean of the two entropies. */
 PtAgreement pt_agreement(const int *labels, const int *classes, int n_nodes);
 
-/* @classes may be NULL. */
-PtScores pt_scores(const PtGraph *graph, const PtPartition *partition, const int *classes);
+typedef struct {
+    double inside; /* twice the weight of the edges within */
+    double volume;
+    int size;
+} PtCommunityTotals;
 
-const char *pt_objective_name(PtObjective objective);
+/* What all scores are worked out from, so that together they take one pass over the data. */
+typedef struct {
+    const PtGraph *graph;
+    int n_labels;
+    PtCommunityTotals *totals;
+    PtOverlap *overlap; /* of communities with classes; NULL if no node has a class */
+} PtScoring;
+
+/* It has no overlap until pt_scoring_add_classes(). */
+PtScoring pt_scoring_new(const PtGraph *graph, const int *labels);
+void pt_scoring_clear(PtScoring *scoring);
+
+/* These nodes may be finer than the graph's, as pixels are. @classes may be NULL. */
+void pt_scoring_add_classes(PtScoring *scoring, const int *labels, const int *classes, int n_nodes);
+
+/* Modularity is at resolution 1. The last four need an overlap. */
+double pt_score_modularity(const PtScoring *scoring);
+double pt_score_density(const PtScoring *scoring);
+double pt_score_nmi(const PtScoring *scoring);
+double pt_score_ari(const PtScoring *scoring);
+double pt_score_purity(const PtScoring *scoring);
+double pt_score_inverse_purity(const PtScoring *scoring);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtScoring, pt_scoring_clear)

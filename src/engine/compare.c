@@ -42,6 +42,18 @@ choose_reference(const GPtrArray *runs)
     return runs->pdata[0];
 }
 
+/* Modularity, unless all the solvers agree on another. */
+static PtMeasure
+choose_objective(const GPtrArray *runs)
+{
+    PtObjective first = ((PtRun *)runs->pdata[0])->request.solver->objective;
+
+    for (guint i = 1; i < runs->len; i++)
+        if (((PtRun *)runs->pdata[i])->request.solver->objective != first)
+            return PT_MEASURE_MODULARITY;
+    return pt_objective(first)->measure;
+}
+
 static char *
 describe_model(const Scoring *scoring)
 {
@@ -83,10 +95,7 @@ add_progress(const Scoring *scoring, const GPtrArray *steps, PtMeasure objective
         g_autoptr(PtPartition) partition = pt_partition_new(step->labels, step->n_nodes);
         PtScores scores = pt_model_graph_scores(scoring->model_graph, partition, NULL);
 
-        g_array_append_vals(progress,
-                            &(PtPoint){step->seconds, objective == PT_MEASURE_DENSITY
-                                                          ? scores.density
-                                                          : scores.modularity},
+        g_array_append_vals(progress, &(PtPoint){step->seconds, pt_scores_get(&scores, objective)},
                             1);
     }
 }
@@ -152,10 +161,7 @@ pt_compare(const PtDataset *dataset, const GPtrArray *groups, GCancellable *canc
 
     PtComparison *comparison = pt_comparison_new(count);
     comparison->model_note = describe_model(&scoring);
-    comparison->objective = PT_MEASURE_DENSITY;
-    for (guint i = 0; i < runs->len; i++)
-        if (((PtRun *)runs->pdata[i])->request.solver->objective == PT_OBJECTIVE_MODULARITY)
-            comparison->objective = PT_MEASURE_MODULARITY;
+    comparison->objective = choose_objective(runs);
     for (int i = 0; i < count; i++) {
         fill_contender(&scoring, groups->pdata[i], comparison->objective,
                        &comparison->contenders[i]);

@@ -174,9 +174,8 @@ pt_model_graph_scores(const PtModelGraph *model_graph, const PtPartition *partit
 
     g_autofree int *labels = pt_model_graph_lower(model_graph, partition->labels);
     g_autoptr(PtPartition) lowered = pt_partition_new(labels, model_graph->graph->n_nodes);
-    PtScores scores = pt_scores(model_graph->graph, lowered, NULL);
+    g_auto(PtScoring) scoring = pt_scoring_new(model_graph->graph, lowered->labels);
 
-    scores.communities = partition->n_communities;
-    scores.agreement = pt_agreement(partition->labels, classes, partition->n_nodes);
-    return scores;
+    pt_scoring_add_classes(&scoring, partition->labels, classes, partition->n_nodes);
+    return pt_scores_from(&scoring, partition->n_communities);
 }

@@ -2,8 +2,8 @@
  * the descriptor; to add a solver, write its file and list it in registry.c. */
 #pragma once
 
+#include "core/objective.h"
 #include "core/params.h"
-#include "core/scores.h"
 #include "solvers/solve.h"
 
 typedef struct {

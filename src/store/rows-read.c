@@ -104,6 +104,30 @@ read_model(JsonObject *details, PtRun *run, GError **error)
            pt_params_from_json(&run->resolved_model, resolved, TRUE, error);
 }
 
+/* From its column if it has one. A run from before a score existed has NAN for it. */
+static gboolean
+read_scores(sqlite3_stmt *row, JsonObject *stored, PtScores *scores, GError **error)
+{
+    scores->communities = (int)pt_sql_int(row, "communities");
+    for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++) {
+        const char *id = pt_measure(measure)->id,
+                   *column = measure == PT_MEASURE_DENSITY ? "density" : id;
+        JsonNode *node = stored ? json_object_get_member(stored, id) : NULL;
+
+        if (!pt_measure(measure)->score)
+            continue;
+        if (pt_sql_has_column(row, column))
+            pt_scores_set(scores, measure, pt_sql_real(row, column));
+        else if (!node || JSON_NODE_HOLDS_NULL(node))
+            pt_scores_set(scores, measure, NAN);
+        else if (pt_json_check_types(stored, G_TYPE_DOUBLE, id, error))
+            pt_scores_set(scores, measure, json_node_get_double(node));
+        else
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean
 read_details(sqlite3_stmt *row, PtRun *run, GError **error)
 {
@@ -120,7 +144,8 @@ read_details(sqlite3_stmt *row, PtRun *run, GError **error)
     run->painted = pt_json_get_boolean(details, "painted");
     run->shared_cores = pt_json_get_boolean(details, "shared_cores");
     run->reused_cache = pt_json_get_boolean(details, "reused_cache");
-    return read_model(details, run, error);
+    return read_scores(row, pt_json_get_object(details, "scores"), &run->scores, error) &&
+           read_model(details, run, error);
 }
 
 /* SQLite lets any column hold text, and would read that as the number 0. */
@@ -152,13 +177,7 @@ read_plain_columns(sqlite3_stmt *row, PtRun *run)
     run->request.seed = pt_sql_int(row, "seed");
     run->request.time_limit = pt_sql_real(row, "time_limit");
     run->request.threads = (int)pt_sql_int(row, "threads");
-    run->scores = (PtScores){
-        .communities = (int)pt_sql_int(row, "communities"),
-        .modularity = pt_sql_real(row, "modularity"),
-        .density = pt_sql_real(row, "density"),
-        .agreement = {pt_sql_real(row, "nmi"), pt_sql_real(row, "ari"), pt_sql_real(row, "purity"),
-                      pt_sql_real(row, "inverse_purity")},
-    };
+
     run->objective = pt_sql_real(row, "objective");
     run->upper_bound = pt_sql_real(row, "upper_bound");
     run->seconds.load = pt_sql_real(row, "load_seconds");

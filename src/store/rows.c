@@ -1,6 +1,7 @@
 #include "store/rows.h"
 
 #include "engine/json.h"
+#include "engine/runs/run-json.h"
 
 /* Takes over @node. */
 static void
@@ -12,12 +13,15 @@ bind_json(sqlite3_stmt *statement, const char *name, JsonNode *node)
     json_node_unref(node);
 }
 
-/* What no query needs as a column. */
+/* What no query needs as a column. All scores are here too, so a new one needs no column. */
 static JsonNode *
 details_to_json(const PtRun *run)
 {
     g_autoptr(JsonObject) details = json_object_new();
+    JsonObject *scores = json_object_new();
 
+    pt_json_add_scores(scores, &run->scores);
+    json_object_set_object_member(details, "scores", scores);
     pt_json_set_strings(details, "notes", run->data.notes);
     json_object_set_int_member(details, "bound_clusters", run->bound_clusters);
     json_object_set_int_member(details, "branch_nodes", run->branch_nodes);

@@ -105,6 +105,12 @@ column_index(sqlite3_stmt *row, const char *column)
     return -1;
 }
 
+gboolean
+pt_sql_has_column(sqlite3_stmt *row, const char *column)
+{
+    return column_index(row, column) >= 0;
+}
+
 gint64
 pt_sql_int(sqlite3_stmt *row, const char *column)
 {

@@ -28,6 +28,8 @@ void pt_sql_bind_real(sqlite3_stmt *statement, const char *name, double value);
 void pt_sql_bind_text(sqlite3_stmt *statement, const char *name, const char *text);
 void pt_sql_bind_bytes(sqlite3_stmt *statement, const char *name, GBytes *bytes);
 
+gboolean pt_sql_has_column(sqlite3_stmt *row, const char *column);
+
 /* By column name. NULL is read as 0, NAN, "" and NULL. */
 gint64 pt_sql_int(sqlite3_stmt *row, const char *column);
 double pt_sql_real(sqlite3_stmt *row, const char *column);

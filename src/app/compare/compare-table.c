@@ -111,7 +111,7 @@ on_heading_clicked(PtCompareTable *self, GtkWidget *heading)
 
     pt_measure_find(gtk_widget_get_name(heading), &measure, NULL);
     self->descending =
-        measure == self->sorted_by ? !self->descending : pt_measure_sense(measure) >= 0;
+        measure == self->sorted_by ? !self->descending : pt_measure(measure)->sense >= 0;
     self->sorted_by = measure;
     fill(self);
 }
@@ -142,7 +142,7 @@ pt_compare_table_init(PtCompareTable *self)
     adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->grid,
                                                   "overlay-scrolling", FALSE, NULL));
     for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++) {
-        self->headings[measure] = g_object_new(GTK_TYPE_BUTTON, "name", pt_measure_id(measure),
+        self->headings[measure] = g_object_new(GTK_TYPE_BUTTON, "name", pt_measure(measure)->id,
                                                "has-frame", FALSE, "halign", GTK_ALIGN_END, NULL);
         PT_FOLLOW(self->headings[measure], "clicked", on_heading_clicked, self);
         gtk_grid_attach(self->grid, self->headings[measure], 1 + (int)measure, 0, 1, 1);

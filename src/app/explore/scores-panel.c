@@ -11,35 +11,9 @@
 /* Scoring each step of a larger graph would hold up the window. */
 #define MAX_SIZE_TO_SCORE_STEPS 400000
 
-enum {
-    COMMUNITIES,
-    MODULARITY,
-    DENSITY,
-    NMI,
-    ARI,
-    PURITY,
-    INVERSE_PURITY,
-    BRANCH_NODES,
-    TIME,
-    N_ROWS
-};
-
-static const struct {
-    const char *label, *help;
-} row_texts[N_ROWS] = {
-    {N_("Communities"), NULL},
-    {N_("Modularity"), N_("The share of edges inside communities, less the share expected by "
-                          "chance. Always at resolution 1.")},
-    {N_("Density"), N_("Modularity density: each community’s inner degree less its outer degree, "
-                       "per node, summed.")},
-    {N_("NMI"), N_("Normalised mutual information with the true classes. 1 is a perfect match.")},
-    {N_("ARI"),
-     N_("Adjusted Rand index against the true classes. 0 is chance, 1 a perfect match.")},
-    {N_("Purity"), N_("The share of nodes in the commonest class of their community.")},
-    {N_("Inverse purity"), N_("The share of nodes in the commonest community of their class.")},
-    {N_("Branch nodes"), N_("The nodes of branch and bound that the proofs took.")},
-    {N_("Time"), N_("How long the solver took.")},
-};
+/* A row for each measure, and one more. */
+#define BRANCH_NODES PT_N_MEASURES
+#define N_ROWS (PT_N_MEASURES + 1)
 
 struct _PtScoresPanel {
     GtkBox parent;
@@ -49,6 +23,7 @@ struct _PtScoresPanel {
     PtChartArea *chart;
     PtBoundRow *bound_row;
     GtkWidget *labels[N_ROWS], *values[N_ROWS];
+    int n_rows_added;
     PtPlayer *player;
 };
 
@@ -67,16 +42,21 @@ scores_on_show(PtPlayer *player, const PtDataset *dataset)
 {
     const PtStep *step = pt_player_get_step(player);
     const PtRun *run = pt_player_get_run(player);
-    PtScores scores = {0, NAN, NAN, {NAN, NAN, NAN, NAN}};
+    PtScores scores = pt_scores_none();
 
     if (run && pt_player_is_at_end(player))
         return run->scores;
-    if (step && dataset->n_nodes + dataset->graph->n_edges <= MAX_SIZE_TO_SCORE_STEPS) {
-        g_autoptr(PtPartition) partition = pt_partition_new(step->labels, step->n_nodes);
-        scores = pt_scores(dataset->graph, partition, pt_dataset_classes(dataset));
-    }
-    if (dataset->kind != PT_DATA_GRAPH)
-        scores.density = NAN;
+    if (!step || dataset->n_nodes + dataset->graph->n_edges > MAX_SIZE_TO_SCORE_STEPS)
+        return scores;
+
+    g_autoptr(PtPartition) partition = pt_partition_new(step->labels, step->n_nodes);
+    scores = pt_scores(dataset->graph, partition, pt_dataset_classes(dataset));
+
+    /* The graph of other data is its model's, which is not at hand. */
+    for (PtMeasure measure = 0; dataset->kind != PT_DATA_GRAPH && measure < PT_N_MEASURES;
+         measure++)
+        if (pt_measure(measure)->score && !pt_measure(measure)->needs_classes)
+            pt_scores_set(&scores, measure, NAN);
     return scores;
 }
 
@@ -117,8 +97,8 @@ show_scores(PtScoresPanel *self)
     const PtRun *run = pt_player_get_run(self->player);
     PtObjective objective = solver ? solver->objective : PT_OBJECTIVE_MODULARITY;
     PtScores scores = scores_on_show(self->player, dataset);
-    gboolean by_density = objective == PT_OBJECTIVE_DENSITY, has_truth = dataset->truth != NULL;
-    gboolean plain = by_density || objective_is(step, scores.modularity);
+    PtMeasure headline = pt_objective(objective)->measure;
+    gboolean plain = objective_is(step, pt_scores_get(&scores, headline));
     g_autofree char *branch_nodes =
         g_strdup_printf("%'" G_GINT64_FORMAT, run ? run->branch_nodes : 0);
     g_autofree char *count = g_strdup_printf("%'d", scores.communities);
@@ -126,15 +106,16 @@ show_scores(PtScoresPanel *self)
     gtk_label_set_text(self->objective_name,
                        plain ? pt_objective_name(objective) : _("At this resolution"));
     gtk_label_set_text(self->objective, pt_format_score(step ? step->objective : NAN).text);
-    set_row(self, COMMUNITIES, TRUE, scores.communities > 0 ? count : "–");
-    set_row(self, MODULARITY, by_density || !plain, pt_format_score(scores.modularity).text);
-    set_row(self, DENSITY, !by_density, pt_format_score(scores.density).text);
-    set_row(self, NMI, has_truth, pt_format_score(scores.agreement.nmi).text);
-    set_row(self, ARI, has_truth, pt_format_score(scores.agreement.ari).text);
-    set_row(self, PURITY, has_truth, pt_format_score(scores.agreement.purity).text);
-    set_row(self, INVERSE_PURITY, has_truth, pt_format_score(scores.agreement.inverse_purity).text);
+    set_row(self, PT_MEASURE_COMMUNITIES, TRUE, scores.communities > 0 ? count : "–");
+    for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++) {
+        gboolean applies = dataset->truth || !pt_measure(measure)->needs_classes;
+
+        if (pt_measure(measure)->score)
+            set_row(self, (int)measure, applies && (measure != headline || !plain),
+                    pt_measure_format(measure, pt_scores_get(&scores, measure)).text);
+    }
     set_row(self, BRANCH_NODES, run && run->branch_nodes >= 0, branch_nodes);
-    set_row(self, TIME, TRUE,
+    set_row(self, PT_MEASURE_SECONDS, TRUE,
             pt_format_seconds(run ? run->seconds.solve : (step ? step->seconds : NAN)).text);
     gtk_widget_queue_draw(self->plot);
     if (run)
@@ -196,20 +177,37 @@ pt_scores_panel_class_init(PtScoresPanelClass *klass)
 }
 
 static void
+add_row(PtScoresPanel *self, int row, const char *label, const char *help)
+{
+    self->labels[row] = pt_label_new(label, "dim-label");
+    self->values[row] = pt_label_new(NULL, "numeric");
+    g_object_set(self->values[row], "hexpand", TRUE, "xalign", 1.0, NULL);
+    gtk_widget_set_tooltip_text(self->labels[row], help);
+    gtk_grid_attach(self->grid, self->labels[row], 0, self->n_rows_added, 1, 1);
+    gtk_grid_attach(self->grid, self->values[row], 1, self->n_rows_added++, 1, 1);
+}
+
+static void
+add_measure_row(PtScoresPanel *self, PtMeasure measure)
+{
+    const char *help = pt_measure(measure)->help;
+
+    add_row(self, (int)measure, pt_measure_name(measure), help ? _(help) : NULL);
+}
+
+static void
 pt_scores_panel_init(PtScoresPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->plot), draw_plot, self, NULL);
     pt_on_theme_change(self->plot, G_CALLBACK(gtk_widget_queue_draw));
-    for (int row = 0; row < N_ROWS; row++) {
-        self->labels[row] = pt_label_new(_(row_texts[row].label), "dim-label");
-        self->values[row] = pt_label_new(NULL, "numeric");
-        g_object_set(self->values[row], "hexpand", TRUE, "xalign", 1.0, NULL);
-        if (row_texts[row].help)
-            gtk_widget_set_tooltip_text(self->labels[row], _(row_texts[row].help));
-        gtk_grid_attach(self->grid, self->labels[row], 0, row, 1, 1);
-        gtk_grid_attach(self->grid, self->values[row], 1, row, 1, 1);
-    }
+    add_measure_row(self, PT_MEASURE_COMMUNITIES);
+    for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++)
+        if (pt_measure(measure)->score)
+            add_measure_row(self, measure);
+    add_row(self, BRANCH_NODES, _("Branch nodes"),
+            _("The nodes of branch and bound that the proofs took."));
+    add_measure_row(self, PT_MEASURE_SECONDS);
 }
 
 void

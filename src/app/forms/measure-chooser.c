@@ -42,7 +42,7 @@ pt_measure_chooser_fill(PtMeasureChooser *self, gboolean has_classes)
     g_autoptr(GPtrArray) names = g_ptr_array_new();
 
     for (PtMeasure measure = 0; measure < PT_MEASURE_GAP; measure++) {
-        if (!has_classes && measure >= PT_MEASURE_NMI && measure <= PT_MEASURE_INVERSE_PURITY)
+        if (!has_classes && pt_measure(measure)->needs_classes)
             continue;
         self->measures[names->len] = measure;
         g_ptr_array_add(names, (gpointer)pt_measure_name(measure));

@@ -162,11 +162,11 @@ take_partition(PtJob *job, PtSolve *solve, PtRun *run)
         pt_model_graph_scores(job->model_graph, run->partition, pt_dataset_classes(dataset));
     run->objective = solve->objective;
     if (painted) {
-        gboolean by_density = job->request.solver->objective == PT_OBJECTIVE_DENSITY;
 
         run->painted = TRUE;
         run->strokes = g_bytes_ref(dataset->strokes);
-        run->objective = by_density ? run->scores.density : run->scores.modularity;
+        run->objective =
+            pt_scores_get(&run->scores, pt_objective(job->request.solver->objective)->measure);
     } else if (solve->memberships) {
         run->memberships = number_as_partition(
             pt_lift_memberships(job->model_graph, g_steal_pointer(&solve->memberships)), labels,

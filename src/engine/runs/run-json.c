@@ -22,12 +22,9 @@ void
 pt_json_add_scores(JsonObject *object, const PtScores *scores)
 {
     json_object_set_int_member(object, "communities", scores->communities);
-    pt_json_set_number(object, "modularity", scores->modularity);
-    pt_json_set_number(object, "modularity_density", scores->density);
-    pt_json_set_number(object, "nmi", scores->agreement.nmi);
-    pt_json_set_number(object, "ari", scores->agreement.ari);
-    pt_json_set_number(object, "purity", scores->agreement.purity);
-    pt_json_set_number(object, "inverse_purity", scores->agreement.inverse_purity);
+    for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++)
+        if (pt_measure(measure)->score)
+            pt_json_set_number(object, pt_measure(measure)->id, pt_scores_get(scores, measure));
 }
 
 void

@@ -22,7 +22,7 @@ compared_to_json(const PtContender *contender, guint repeat)
 
     json_object_set_string_member(object, "name", contender->name);
     for (gsize i = 0; i < G_N_ELEMENTS(measures); i++)
-        pt_json_set_number(object, pt_measure_id(measures[i]),
+        pt_json_set_number(object, pt_measure(measures[i])->id,
                            g_array_index(contender->values[measures[i]], double, repeat));
     return object;
 }

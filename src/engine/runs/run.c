@@ -144,17 +144,11 @@ pt_describe_result(int n_communities, double modularity)
 double
 pt_run_measure(const PtRun *run, PtMeasure measure)
 {
-    const PtAgreement *agreement = &run->scores.agreement;
-
-    return (double[PT_N_MEASURES]){run->scores.modularity,
-                                   run->scores.density,
-                                   agreement->nmi,
-                                   agreement->ari,
-                                   agreement->purity,
-                                   agreement->inverse_purity,
-                                   run->scores.communities,
-                                   run->seconds.solve,
-                                   pt_gap(run->objective, run->upper_bound)}[measure];
+    if (measure == PT_MEASURE_SECONDS)
+        return run->seconds.solve;
+    if (measure == PT_MEASURE_GAP)
+        return pt_gap(run->objective, run->upper_bound);
+    return pt_scores_get(&run->scores, measure);
 }
 
 /* Without case or accents. */

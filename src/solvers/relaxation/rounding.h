@@ -1,7 +1,7 @@
 /* From a relaxation's matrix to a partition: put the nodes in a row, and cut the row optimally. */
 #pragma once
 
-#include "core/scores.h"
+#include "core/objective.h"
 
 /* By the eigenvector of the second largest eigenvalue, as in the DNN paper's section 6.1. */
 int *pt_spectral_order(const double *matrix, int size, GError **error);
