@@ -2,6 +2,7 @@ library_sources += files(
   'arrays.c',
   'attribute.c',
   'cache.c',
+  'colouring.c',
   'comparison.c',
   'dataset.c',
   'edges.c',

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "core/arrays.h"
+
 #define N_COLOURS 2048
 
 /* After the palettes of Okabe and Ito, and of Paul Tol, adjusted to show on white and on black. */
@@ -105,4 +107,14 @@ void
 pt_set_colour(cairo_t *cr, PtColour colour, double alpha)
 {
     cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, alpha);
+}
+
+guint32 *
+pt_colouring_to_rgb(const PtColouring *colouring)
+{
+    guint32 *colours = PT_NEW(guint32, colouring->n_nodes);
+
+    for (int node = 0; node < colouring->n_nodes; node++)
+        colours[node] = pt_colour_to_rgb(pt_slot_colour(colouring->node_slots[node]));
+    return colours;
 }

@@ -4,6 +4,8 @@
 #include <cairo.h>
 #include <glib.h>
 
+#include "core/colouring.h"
+
 typedef struct {
     float red, green, blue;
 } PtColour;
@@ -15,9 +17,6 @@ typedef struct {
     gboolean dark;
 } PtTheme;
 
-/* The first slots are colours that colour-blind readers can tell apart. */
-#define PT_N_CHOSEN_COLOURS 14
-
 const PtTheme *pt_theme(gboolean dark);
 
 /* There is a colour for every slot. A negative slot is grey. */
@@ -25,6 +24,9 @@ PtColour pt_slot_colour(int slot);
 
 /* 0xrrggbb */
 guint32 pt_colour_to_rgb(PtColour colour);
+
+/* 0xrrggbb for each node. */
+guint32 *pt_colouring_to_rgb(const PtColouring *colouring);
 
 /* Black or white, whichever reads better on @colour. */
 PtColour pt_colour_contrasting(PtColour colour);

@@ -12,7 +12,6 @@ library_sources += files(
   'charts/standings.c',
   'charts/thresholds.c',
   'colour.c',
-  'colouring.c',
   'figures/figure.c',
   'figures/film.c',
   'figures/panels.c',

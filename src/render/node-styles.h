@@ -1,8 +1,9 @@
 /* How each node is painted at one moment. Immutable once it is shared. */
 #pragma once
 
+#include "core/colouring.h"
 #include "core/step.h"
-#include "render/colouring.h"
+#include "render/colour.h"
 
 typedef struct {
     int n_nodes;

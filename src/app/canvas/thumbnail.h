@@ -3,9 +3,9 @@
 
 #include <gtk/gtk.h>
 
+#include "core/colouring.h"
 #include "core/dataset.h"
 #include "layout/positions.h"
-#include "render/colouring.h"
 
 #define PT_TYPE_THUMBNAIL (pt_thumbnail_get_type())
 G_DECLARE_FINAL_TYPE(PtThumbnail, pt_thumbnail, PT, THUMBNAIL, GtkWidget)

@@ -3,9 +3,9 @@
 
 #include <gtk/gtk.h>
 
+#include "core/colouring.h"
 #include "engine/runs/run.h"
 #include "layout/positions.h"
-#include "render/colouring.h"
 
 #define PT_TYPE_RUN_TILE (pt_run_tile_get_type())
 G_DECLARE_FINAL_TYPE(PtRunTile, pt_run_tile, PT, RUN_TILE, GtkButton)

@@ -1,8 +1,8 @@
 /* The charts of a comparison. Each is a PtChartFunc for a PtStandings. */
 #pragma once
 
+#include "core/colouring.h"
 #include "core/comparison.h"
-#include "render/colouring.h"
 #include "render/picture.h"
 
 typedef struct {

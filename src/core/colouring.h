@@ -3,6 +3,9 @@
 
 #include <glib.h>
 
+/* The first slots are colours that colour-blind readers can tell apart. */
+#define PT_N_CHOSEN_COLOURS 14
+
 typedef struct {
     int n_nodes;
     int *node_slots;
@@ -19,9 +22,6 @@ PtColouring *pt_colouring_new(const int *labels, int n_nodes, const PtColouring 
 PtColouring *pt_colouring_new_painted(const int *labels, int n_nodes, GBytes *strokes);
 PtColouring *pt_colouring_ref(PtColouring *colouring);
 void pt_colouring_unref(PtColouring *colouring);
-
-/* 0xrrggbb for each node. */
-guint32 *pt_colouring_to_rgb(const PtColouring *colouring);
 
 /* Also for the labels of earlier steps, whose communities did not last. */
 static inline int

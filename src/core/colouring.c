@@ -1,8 +1,7 @@
-#include "render/colouring.h"
+#include "core/colouring.h"
 
 #include "core/arrays.h"
 #include "core/overlap.h"
-#include "render/colour.h"
 
 /* A large community does not keep a slot far down the palette while good ones are free. */
 static int
@@ -89,14 +88,4 @@ void
 pt_colouring_unref(PtColouring *colouring)
 {
     g_atomic_rc_box_release_full(colouring, clear_colouring);
-}
-
-guint32 *
-pt_colouring_to_rgb(const PtColouring *colouring)
-{
-    guint32 *colours = PT_NEW(guint32, colouring->n_nodes);
-
-    for (int node = 0; node < colouring->n_nodes; node++)
-        colours[node] = pt_colour_to_rgb(pt_slot_colour(colouring->node_slots[node]));
-    return colours;
 }
