@@ -364,6 +364,30 @@ test_an_unreadable_value_is_an_error(void)
     }
 }
 
+/* Run 2 is density-divisive on the karate club, whose tree release 0.1.0 kept only as steps. */
+static void
+test_old_splits_get_their_tree(void)
+{
+    g_autoptr(PtStore) store = pt_store_new(scratch_path("splits.db"));
+    g_autoptr(PtDataset) karate = load("sample:karate");
+    g_autoptr(PtRun) fresh = run_solver(karate, "density-divisive", 1);
+
+    copy_fixture("history-v1-exponents.db", "splits.db");
+
+    g_autoptr(PtRun) old = pt_store_load(store, 2, PT_STORE_STEPS, NULL);
+    g_assert_null(old->version);
+    g_assert_cmpint(old->hierarchy->n_levels, ==, fresh->hierarchy->n_levels);
+    for (int level = 0; level < old->hierarchy->n_levels; level++) {
+        int labels[34];
+
+        pt_hierarchy_cut(old->hierarchy, level, labels);
+        g_assert_cmpint(pt_hierarchy_find_level(fresh->hierarchy, labels), ==, level);
+        assert_close(old->hierarchy->values[level], pt_modularity_density(karate->graph, labels),
+                     1e-9);
+    }
+    cli_ok("history show 2 --view splits --picture splits.png --db splits.db");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -382,5 +406,6 @@ main(int argc, char **argv)
                     test_broken_exponents_are_recovered);
     g_test_add_func("/history-faults/an-unreadable-value-is-an-error",
                     test_an_unreadable_value_is_an_error);
+    g_test_add_func("/history-faults/old-splits-get-their-tree", test_old_splits_get_their_tree);
     return test_run();
 }

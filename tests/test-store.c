@@ -43,6 +43,20 @@ assert_same_memberships(const PtMemberships *a, const PtMemberships *b)
 }
 
 static void
+assert_same_hierarchy(const PtHierarchy *a, const PtHierarchy *b)
+{
+    g_assert_cmpint(a != NULL, ==, b != NULL);
+    if (!a || !b)
+        return;
+    g_assert_cmpint(a->kind, ==, b->kind);
+    g_assert_cmpmem(a->leaves, sizeof(int) * a->n_nodes, b->leaves, sizeof(int) * b->n_nodes);
+    g_assert_cmpmem(a->parents, sizeof(int) * a->n_groups, b->parents, sizeof(int) * b->n_groups);
+    g_assert_cmpmem(a->levels, sizeof(int) * a->n_groups, b->levels, sizeof(int) * b->n_groups);
+    g_assert_cmpmem(a->values, sizeof(double) * a->n_levels, b->values,
+                    sizeof(double) * b->n_levels);
+}
+
+static void
 assert_same_run(const PtRun *a, const PtRun *b)
 {
     g_autoptr(JsonObject) first = pt_run_to_json(a);
@@ -54,6 +68,9 @@ assert_same_run(const PtRun *a, const PtRun *b)
     g_assert_true(pt_request_equal(&a->request, &b->request));
     g_assert_true(pt_partition_equal(a->partition, b->partition));
     assert_same_memberships(a->memberships, b->memberships);
+    assert_same_hierarchy(a->hierarchy, b->hierarchy);
+    g_assert_cmpint(a->request.solver->has_hierarchy, ==, b->hierarchy != NULL);
+    g_assert_cmpstr(b->version, ==, PT_VERSION);
     for (guint i = 0; i < a->steps->len; i++) {
         const PtStep *step = a->steps->pdata[i], *other = b->steps->pdata[i];
         gsize size = sizeof(int) * step->n_nodes;

@@ -26,9 +26,9 @@ static void
 print_json(const PtSummary *summary, const PtModel *model, const PtParams *params,
            const PtScores *scores)
 {
-    static const char *const run_keys[] = {"run_id",      "solver",  "parameters",
-                                           "seed",        "status",  "objective",
-                                           "upper_bound", "optimal", "seconds"};
+    static const char *const run_keys[] = {"run_id",  "solver",    "parameters",  "seed",
+                                           "status",  "objective", "upper_bound", "optimal",
+                                           "seconds", "version"};
     g_autoptr(JsonObject) object = json_object_new();
 
     pt_json_add_summary(object, summary);

@@ -33,9 +33,9 @@ pt_write_run_picture(PtDataset *dataset, const PtRun *run, const char *view,
     g_autoptr(PtNodeStyles) styles = pt_node_styles_new_for_step(last, colouring);
     g_autofree char *subtitle =
         as_film ? g_strdup(_(run->request.solver->name)) : pt_run_describe(run);
-    PtMoment moment = {dataset,       styles,
-                       run->steps,    run->steps ? (int)run->steps->len - 1 : 0,
-                       run->spectrum, pt_theme(FALSE)};
+    PtMoment moment = {
+        dataset,       styles,          run->steps,    run->steps ? (int)run->steps->len - 1 : 0,
+        run->spectrum, pt_theme(FALSE), run->hierarchy};
     PtScene scene = {0};
     PtFigure figure = {dataset->name, subtitle, pt_view_for(pt_view_find(view), &moment), &moment,
                        &scene};

@@ -15,6 +15,8 @@ pt_moment_new(PtMoment borrowed)
         g_ptr_array_ref(borrowed.steps);
     if (borrowed.spectrum)
         g_array_ref(borrowed.spectrum);
+    if (borrowed.hierarchy)
+        pt_hierarchy_ref(borrowed.hierarchy);
     return g_memdup2(&borrowed, sizeof borrowed);
 }
 
@@ -25,5 +27,6 @@ pt_moment_free(PtMoment *moment)
     pt_node_styles_unref(moment->styles);
     g_clear_pointer(&moment->steps, g_ptr_array_unref);
     g_clear_pointer(&moment->spectrum, g_array_unref);
+    g_clear_pointer(&moment->hierarchy, pt_hierarchy_unref);
     g_free(moment);
 }

@@ -2,6 +2,7 @@
  * file, and both front ends offer it where it applies. */
 #pragma once
 
+#include "core/hierarchy.h"
 #include "render/picture.h"
 #include "render/scenes/scene.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     int position;
     GArray *spectrum; /* may be NULL */
     const PtTheme *theme;
+    PtHierarchy *hierarchy; /* may be NULL */
 } PtMoment;
 
 static inline const PtStep *

@@ -4,6 +4,7 @@
 
 #include "core/arrays.h"
 #include "engine/jobs/trace.h"
+#include "store/hierarchy-blobs.h"
 #include "store/packing.h"
 
 /* No label of a sound trace reaches this, and an array that the labels index stays modest. */
@@ -46,6 +47,7 @@ pt_encode_partition(const PtRun *run)
 
     pt_put_words(&dict, "labels", run->partition->labels, run->partition->n_nodes);
     put_memberships(&dict, run->memberships);
+    pt_put_hierarchy(&dict, run->hierarchy);
     pt_put_numbers(&dict, "spectrum", run->spectrum);
     pt_put_bytes(&dict, "strokes", run->strokes ? g_bytes_get_data(run->strokes, NULL) : NULL,
                  run->partition->n_nodes);
@@ -69,7 +71,8 @@ pt_decode_partition(GBytes *blob, PtRun *run)
 
     guint8 *strokes = pt_dup_bytes(dict, "strokes", n_nodes);
     run->strokes = strokes ? g_bytes_new_take(strokes, n_nodes) : NULL;
-    return get_memberships(dict, n_nodes, &run->memberships);
+    return get_memberships(dict, n_nodes, &run->memberships) &&
+           pt_get_hierarchy(dict, n_nodes, &run->hierarchy);
 }
 
 /* Few labels change from one step to the next, and runs of zeros pack well. */
@@ -156,5 +159,7 @@ pt_decode_steps(GBytes *blob, PtRun *run)
             return FALSE;
         g_ptr_array_add(run->steps, step);
     }
+    if (!run->hierarchy && !run->version && !run->painted)
+        run->hierarchy = pt_hierarchy_from_old_steps(run->steps);
     return step != NULL;
 }

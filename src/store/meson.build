@@ -3,6 +3,7 @@ library_sources += files(
   'connection.c',
   'data-blobs.c',
   'datasets.c',
+  'hierarchy-blobs.c',
   'packing.c',
   'recall.c',
   'rows-read.c',

@@ -128,6 +128,20 @@ read_scores(sqlite3_stmt *row, JsonObject *stored, PtScores *scores, GError **er
     return TRUE;
 }
 
+static PtGroup
+read_group(JsonObject *details)
+{
+    const char *sweep = pt_json_get_string(details, "sweep", NULL);
+    const char *uuid = pt_json_get_string(details, "comparison", sweep);
+    PtGroup group = {PT_GROUP_NONE};
+
+    if (uuid) {
+        group.kind = sweep ? PT_GROUP_SWEEP : PT_GROUP_COMPARISON;
+        g_strlcpy(group.uuid, uuid, sizeof group.uuid);
+    }
+    return group;
+}
+
 static gboolean
 read_details(sqlite3_stmt *row, PtRun *run, GError **error)
 {
@@ -136,8 +150,11 @@ read_details(sqlite3_stmt *row, PtRun *run, GError **error)
     if (!details ||
         !pt_json_check_types(details, G_TYPE_INT64, "bound_clusters branch_nodes kind", error) ||
         !pt_json_check_types(details, G_TYPE_BOOLEAN, "painted shared_cores reused_cache", error) ||
+        !pt_json_check_types(details, G_TYPE_STRING, "version sweep comparison model", error) ||
         !pt_json_check_types(details, JSON_TYPE_ARRAY, "notes", error))
         return FALSE;
+    run->version = g_intern_string(pt_json_get_string(details, "version", NULL));
+    run->group = read_group(details);
     run->data.notes = pt_json_get_strings(details, "notes");
     run->bound_clusters = (int)pt_json_get_int(details, "bound_clusters", 0);
     run->branch_nodes = pt_json_get_int(details, "branch_nodes", -1);

@@ -28,6 +28,11 @@ details_to_json(const PtRun *run)
     json_object_set_boolean_member(details, "painted", run->painted);
     json_object_set_boolean_member(details, "shared_cores", run->shared_cores);
     json_object_set_boolean_member(details, "reused_cache", run->reused_cache);
+    if (run->version)
+        json_object_set_string_member(details, "version", run->version);
+    if (run->group.kind != PT_GROUP_NONE)
+        json_object_set_string_member(
+            details, run->group.kind == PT_GROUP_SWEEP ? "sweep" : "comparison", run->group.uuid);
     if (run->request.model) {
         json_object_set_int_member(details, "kind", run->data.kind);
         json_object_set_string_member(details, "model", run->request.model->id);

@@ -267,9 +267,13 @@ pt_player_get_styles(PtPlayer *self)
 PtMoment
 pt_player_get_moment(PtPlayer *self)
 {
-    return (PtMoment){
-        pt_document_get_dataset(self->document), self->styles,   self->steps, self->position,
-        self->run ? self->run->spectrum : NULL,  pt_theme(FALSE)};
+    return (PtMoment){pt_document_get_dataset(self->document),
+                      self->styles,
+                      self->steps,
+                      self->position,
+                      self->run ? self->run->spectrum : NULL,
+                      pt_theme(FALSE),
+                      self->run ? self->run->hierarchy : NULL};
 }
 
 PtRun *

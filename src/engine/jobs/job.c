@@ -167,7 +167,12 @@ take_partition(PtJob *job, PtSolve *solve, PtRun *run)
         run->strokes = g_bytes_ref(dataset->strokes);
         run->objective =
             pt_scores_get(&run->scores, pt_objective(job->request.solver->objective)->measure);
-    } else if (solve->memberships) {
+        return;
+    }
+    if (solve->hierarchy)
+        run->hierarchy =
+            pt_hierarchy_lift(solve->hierarchy, job->model_graph->nodes, dataset->n_nodes);
+    if (solve->memberships) {
         run->memberships = number_as_partition(
             pt_lift_memberships(job->model_graph, g_steal_pointer(&solve->memberships)), labels,
             run->partition);
@@ -184,6 +189,7 @@ record_run(PtJob *job, PtSolve *solve, double model_seconds)
     run->seconds.model = job->request.model ? model_seconds : 0;
     run->uuid = g_uuid_string_random();
     run->created = g_get_real_time();
+    run->version = g_intern_static_string(PT_VERSION);
     run->input = pt_input_ref(job->input);
     run->data = pt_summary_of(job->dataset);
     run->data.n_edges = solve->graph->n_edges;

@@ -93,6 +93,7 @@ pt_run_to_json(const PtRun *run)
     json_object_set_boolean_member(object, "starred", run->starred);
     pt_json_set_string(object, "note", run->note);
     json_object_set_object_member(object, "seconds", seconds_to_json(run));
+    pt_json_set_string(object, "version", run->version);
     return object;
 }
 

@@ -80,6 +80,40 @@ flatten_member(JsonObject *object, const char *key, JsonNode *node, gpointer dat
     flattening->cells->pdata[index] = JSON_NODE_HOLDS_NULL(node) ? NULL : value_to_text(node);
 }
 
+static const char *
+cell_at(const GPtrArray *rows, int row, int column)
+{
+    const GPtrArray *cells = rows->pdata[row];
+
+    return column < (int)cells->len ? cells->pdata[column] : NULL;
+}
+
+static gboolean
+has_any_value(const GPtrArray *rows, int column)
+{
+    for (int row = 0; row < (int)rows->len; row++)
+        if (cell_at(rows, row, column))
+            return TRUE;
+    return FALSE;
+}
+
+/* Columns that the first release lacked come last, and only if some run has them, so that the
+ * others keep their places and an old history its table. */
+static GArray *
+order_columns(const PtStrings *names, const GPtrArray *rows)
+{
+    static const char *const later[] = {"version", NULL};
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(int));
+
+    for (int column = 0; column < names->count; column++)
+        if (!g_strv_contains(later, pt_strings_get(names, column)))
+            g_array_append_val(order, column);
+    for (int column = 0; column < names->count; column++)
+        if (g_strv_contains(later, pt_strings_get(names, column)) && has_any_value(rows, column))
+            g_array_append_val(order, column);
+    return order;
+}
+
 static GString *
 to_csv(JsonArray *table)
 {
@@ -94,15 +128,15 @@ to_csv(JsonArray *table)
         json_object_foreach_member(json_array_get_object_element(table, i), flatten_member,
                                    &(Flattening){columns, rows->pdata[i], ""});
     }
+    g_autoptr(GArray) order = order_columns(names, rows);
     for (int row = -1; row < (int)rows->len; row++) {
-        const GPtrArray *cells = row >= 0 ? rows->pdata[row] : NULL;
+        for (guint i = 0; i < order->len; i++) {
+            int column = g_array_index(order, int, i);
+            const char *text = row < 0 ? pt_strings_get(names, column) : cell_at(rows, row, column);
 
-        for (int column = 0; column < names->count; column++) {
-            if (!cells)
-                pt_csv_append(csv, pt_strings_get(names, column));
-            else if (column < (int)cells->len && cells->pdata[column])
-                pt_csv_append(csv, cells->pdata[column]);
-            g_string_append_c(csv, column + 1 < names->count ? ',' : '\n');
+            if (text)
+                pt_csv_append(csv, text);
+            g_string_append_c(csv, i + 1 < order->len ? ',' : '\n');
         }
     }
     return csv;

@@ -30,6 +30,16 @@ pt_summary_clear(PtSummary *summary)
     g_strfreev(summary->notes);
 }
 
+PtGroup
+pt_group_new(PtGroupKind kind)
+{
+    g_autofree char *uuid = g_uuid_string_random();
+    PtGroup group = {kind};
+
+    g_strlcpy(group.uuid, uuid, sizeof group.uuid);
+    return group;
+}
+
 PtRun *
 pt_run_new(void)
 {
@@ -54,6 +64,7 @@ pt_run_copy_summary(const PtRun *run)
     copy->note = NULL;
     copy->partition = NULL;
     copy->memberships = NULL;
+    copy->hierarchy = NULL;
     copy->spectrum = NULL;
     copy->strokes = NULL;
     copy->steps = NULL;
@@ -77,6 +88,7 @@ clear_run(gpointer data)
     pt_summary_clear(&run->data);
     g_clear_pointer(&run->partition, pt_partition_unref);
     g_clear_pointer(&run->memberships, pt_memberships_unref);
+    g_clear_pointer(&run->hierarchy, pt_hierarchy_unref);
     g_clear_pointer(&run->spectrum, g_array_unref);
     g_clear_pointer(&run->strokes, g_bytes_unref);
     g_clear_pointer(&run->steps, g_ptr_array_unref);
@@ -190,10 +202,17 @@ pt_words_match(const char *query, const char *search_text)
     return TRUE;
 }
 
+static void
+release_run(gpointer run)
+{
+    if (run)
+        pt_run_unref(run);
+}
+
 GPtrArray *
 pt_runs_new(void)
 {
-    return g_ptr_array_new_with_free_func((GDestroyNotify)pt_run_unref);
+    return g_ptr_array_new_with_free_func(release_run);
 }
 
 char *

@@ -23,10 +23,27 @@ pt_summary_has_edges(const PtSummary *summary)
     return summary->kind == PT_DATA_GRAPH || summary->n_edges > 0;
 }
 
+typedef enum {
+    PT_GROUP_NONE,
+    PT_GROUP_COMPARISON,
+    PT_GROUP_SWEEP,
+} PtGroupKind;
+
+/* Runs that were made together. A plain value. */
+typedef struct {
+    PtGroupKind kind;
+    char uuid[40];
+} PtGroup;
+
+PtGroup pt_group_new(PtGroupKind kind);
+
 typedef struct {
     gint64 id;      /* in the history, or 0 */
     char *uuid;     /* the same in every history that it is copied to */
     gint64 created; /* microseconds since 1970 */
+    const char
+        *version; /* of the release that made it, interned; NULL for 0.1.0, which kept none */
+    PtGroup group;
     PtInput *input;
     PtSummary data;
     PtRequest request;
@@ -51,6 +68,7 @@ typedef struct {
     /* In a run from the history, these are NULL unless they were asked for. */
     PtPartition *partition;
     PtMemberships *memberships; /* numbered as the partition is; NULL for most solvers */
+    PtHierarchy *hierarchy;     /* of which the partition is one level; NULL for most solvers */
     GArray *spectrum;           /* of doubles; NULL for most solvers */
     GBytes *strokes;            /* as the dataset had them; may be NULL */
     GPtrArray *steps;
@@ -91,7 +109,7 @@ char *pt_run_search_text(const PtRun *run);
 /* Whether each word of @query is somewhere in @search_text, in any letter case. */
 gboolean pt_words_match(const char *query, const char *search_text);
 
-/* An empty array that will hold references to runs. */
+/* An empty array that will hold references to runs, or NULL in the place of one. */
 GPtrArray *pt_runs_new(void);
 
 /* In local time. */

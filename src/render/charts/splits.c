@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "core/arrays.h"
-#include "core/overlap.h"
+#include "core/partition.h"
 #include "render/text.h"
 #include "render/view.h"
 
@@ -20,35 +20,51 @@ typedef struct {
 static gboolean
 applies(const PtMoment *moment)
 {
-    for (guint i = 0; moment->steps && i < moment->steps->len; i++)
-        if (pt_moment_step(moment, (int)i)->divides)
-            return TRUE;
-    return FALSE;
+    const PtHierarchy *hierarchy = moment->hierarchy;
+
+    return hierarchy && hierarchy->kind == PT_HIERARCHY_SPLITS && hierarchy->n_levels > 1;
 }
 
-/* @branch_of has each node's leaf, and moves on to the new ones. */
-static void
-add_splits(GArray *tree, int *branch_of, const PtStep *step, double gain)
+/* That of the latest split that playback has reached. */
+static int
+level_on_show(const PtMoment *moment)
 {
-    g_autoptr(PtOverlap) overlap = pt_overlap_new(branch_of, step->labels, step->n_nodes);
-    g_autofree int *children = pt_ints_new(overlap->n_columns, -1);
+    int index = moment->position;
 
-    for (const PtOverlapCell *cell = overlap->cells; cell < overlap->cells + overlap->n_cells;
-         cell++) {
-        Branch *parent = &g_array_index(tree, Branch, cell->row);
+    while (index > 0 && index + 1 < (int)moment->steps->len &&
+           !pt_moment_step(moment, index)->divides)
+        index--;
 
-        if (cell->count == parent->size)
-            continue;
-        parent->gain = gain;
-        children[cell->column] = (int)tree->len;
-        g_array_append_vals(tree, &(Branch){cell->row, parent->depth + 1, cell->count, .gain = NAN},
-                            1);
+    const int *labels =
+        moment->steps ? pt_moment_step(moment, index)->labels : moment->styles->slots;
+    g_autoptr(PtPartition) partition = pt_partition_new(labels, moment->styles->n_nodes);
+    return pt_hierarchy_level_for(moment->hierarchy, partition->n_communities);
+}
+
+/* A branch for each group down to @level. Several at the top get a root to hang from. */
+static void
+add_branches(GArray *tree, const PtHierarchy *hierarchy, int level)
+{
+    int first = hierarchy->n_communities[0] > 1;
+    g_autofree int *groups = PT_NEW(int, hierarchy->n_nodes);
+
+    if (first > 0)
+        g_array_append_vals(tree, &(Branch){-1, 0, hierarchy->n_nodes, .gain = 0}, 1);
+    for (int group = 0; group < hierarchy->n_groups && hierarchy->levels[group] <= level; group++) {
+        Branch branch = {first + hierarchy->parents[group], 0, hierarchy->sizes[group],
+                         .gain = NAN};
+        int begins = hierarchy->levels[group];
+
+        if (branch.parent >= 0)
+            branch.depth = g_array_index(tree, Branch, branch.parent).depth + 1;
+        if (begins > 0)
+            g_array_index(tree, Branch, branch.parent).gain =
+                hierarchy->values[begins] - hierarchy->values[begins - 1];
+        g_array_append_val(tree, branch);
     }
-    for (int node = 0; node < step->n_nodes; node++) {
-        if (children[step->labels[node]] >= 0)
-            branch_of[node] = children[step->labels[node]];
-        g_array_index(tree, Branch, branch_of[node]).member = node;
-    }
+    pt_hierarchy_cut(hierarchy, level, groups);
+    for (int node = 0; node < hierarchy->n_nodes; node++)
+        g_array_index(tree, Branch, first + groups[node]).member = node;
 }
 
 /* Parents come before their children, so one pass up counts leaves and one pass down places them.
@@ -57,18 +73,7 @@ static GArray *
 grow_tree(const PtMoment *moment)
 {
     GArray *tree = g_array_new(FALSE, FALSE, sizeof(Branch));
-    g_autofree int *branch_of = PT_NEW0(int, moment->dataset->n_nodes);
-    double last_objective = pt_moment_step(moment, 0)->objective;
-
-    g_array_append_vals(tree, &(Branch){-1, 0, moment->dataset->n_nodes, .gain = NAN}, 1);
-    for (int i = 1; i <= moment->position; i++) {
-        const PtStep *step = pt_moment_step(moment, i);
-
-        if (step->divides) {
-            add_splits(tree, branch_of, step, step->objective - last_objective);
-            last_objective = step->objective;
-        }
-    }
+    add_branches(tree, moment->hierarchy, level_on_show(moment));
 
     Branch *branches = (Branch *)tree->data;
     for (int i = (int)tree->len - 1; i >= 0; i--) {
