@@ -331,6 +331,53 @@ test_parameter_extremes(gconstpointer solver)
 }
 
 static void
+test_low_bounds_are_refuted(void)
+{
+    g_autoptr(PtGraph) graph = graph_from(2, "0-1");
+
+    for (int order = 0; order < 2; order++) {
+        g_auto(PtSolve) solve = pt_solve_new(graph, &(PtParams){0}, 1);
+        g_autoptr(GError) error = NULL;
+
+        pt_solve_keep_best(&solve, solve.labels, 0.5);
+        pt_solve_keep_bound(&solve, 0.5 - 1e-14);
+        g_assert_cmpfloat(solve.upper_bound, ==, 0.5);
+        g_assert_true(pt_solve_check_bound(&solve, NULL));
+
+        if (order == 0)
+            pt_solve_keep_bound(&solve, 0.5 - 1e-8);
+        else
+            pt_solve_keep_best(&solve, solve.labels, 0.5 + 1e-8);
+        pt_solve_keep_bound(&solve, solve.objective);
+        g_assert_true(isnan(solve.upper_bound));
+        g_assert_true(pt_solve_should_stop(&solve));
+        g_assert_false(pt_solve_check_bound(&solve, &error));
+        g_assert_error(error, PT_ERROR, PT_ERROR_NUMERIC);
+    }
+}
+
+/* As if the solver's own first bound had been too low. */
+static void
+test_low_bounds_fail_the_solve(void)
+{
+    g_autoptr(PtGraph) graph = graph_from(6, "0-1 0-2 1-2 2-3 3-4 3-5 4-5");
+
+    for (const PtSolver *const *solver = pt_solvers(); *solver; solver++) {
+        PtParams params = pt_params_new((*solver)->params);
+        g_auto(PtSolve) sound = pt_solve_new(graph, &params, 1);
+        g_auto(PtSolve) unsound = pt_solve_new(graph, &params, 1);
+        g_autoptr(GError) error = NULL;
+
+        g_assert_true((*solver)->solve(&sound, NULL));
+        if (isnan(sound.upper_bound))
+            continue;
+        unsound.upper_bound = -100;
+        g_assert_false((*solver)->solve(&unsound, &error));
+        g_assert_error(error, PT_ERROR, PT_ERROR_NUMERIC);
+    }
+}
+
+static void
 test_descriptor(gconstpointer data)
 {
     const PtSolver *solver = data;
@@ -376,5 +423,7 @@ main(int argc, char **argv)
         }
     }
     g_test_add_func("/solvers/hierarchy-of-a-sorted-graph", test_hierarchy_of_a_sorted_graph);
+    g_test_add_func("/solvers/low-bounds-are-refuted", test_low_bounds_are_refuted);
+    g_test_add_func("/solvers/low-bounds-fail-the-solve", test_low_bounds_fail_the_solve);
     return test_run();
 }

@@ -1,9 +1,14 @@
 #include "solvers/solve.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "core/arrays.h"
+#include "core/error.h"
 #include "core/numbers.h"
+
+/* As a share of the objective, or of its unit if that is larger. */
+#define ROUNDING_ERROR 1e-10
 
 static const char *const status_ids[] = {"finished", "time-limit", "cancelled"};
 
@@ -21,6 +26,8 @@ pt_solve_new(const PtGraph *graph, const PtParams *params, guint64 seed)
         .labels = PT_NEW(int, graph->n_nodes),
         .objective = NAN,
         .upper_bound = NAN,
+        .unit = 1,
+        .refuted_bound = NAN,
         .branch_nodes = -1,
     };
 
@@ -40,7 +47,7 @@ pt_solve_clear(PtSolve *solve)
 gboolean
 pt_solve_should_stop(PtSolve *solve)
 {
-    if (solve->status != PT_STATUS_FINISHED)
+    if (solve->status != PT_STATUS_FINISHED || !isnan(solve->refuted_bound))
         return TRUE;
     if (g_cancellable_is_cancelled(solve->cancellable))
         solve->status = PT_STATUS_CANCELLED;
@@ -56,6 +63,19 @@ pt_solve_progress(PtSolve *solve, double fraction, double objective)
         solve->observer.progress(fraction, objective, solve->observer.data);
 }
 
+static void
+compare_bound(PtSolve *solve)
+{
+    double shortfall = solve->objective - solve->upper_bound;
+
+    if (shortfall > ROUNDING_ERROR * MAX(fabs(solve->objective), solve->unit)) {
+        solve->refuted_bound = solve->upper_bound;
+        solve->upper_bound = NAN;
+    } else if (shortfall > 0) {
+        solve->upper_bound = solve->objective;
+    }
+}
+
 gboolean
 pt_solve_keep_best(PtSolve *solve, const int *labels, double objective)
 {
@@ -63,16 +83,28 @@ pt_solve_keep_best(PtSolve *solve, const int *labels, double objective)
         return FALSE;
     memmove(solve->labels, labels, sizeof(int) * solve->graph->n_nodes);
     solve->objective = objective;
-    if (solve->upper_bound < objective)
-        solve->upper_bound = objective;
+    compare_bound(solve);
     return TRUE;
 }
 
 void
 pt_solve_keep_bound(PtSolve *solve, double bound)
 {
-    if (isfinite(bound))
-        solve->upper_bound = fmax(fmin(bound, solve->upper_bound), solve->objective);
+    if (!isfinite(bound) || !isnan(solve->refuted_bound))
+        return;
+    solve->upper_bound = fmin(bound, solve->upper_bound);
+    compare_bound(solve);
+}
+
+gboolean
+pt_solve_check_bound(const PtSolve *solve, GError **error)
+{
+    if (isnan(solve->refuted_bound))
+        return TRUE;
+    return pt_fail(
+        error, PT_ERROR_NUMERIC,
+        _("The computation broke down: its upper bound of %s is below a partition that scores %s"),
+        pt_format_exact(solve->refuted_bound).text, pt_format_exact(solve->objective).text);
 }
 
 PtStep *

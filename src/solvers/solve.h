@@ -42,7 +42,9 @@ typedef struct {
     PtStatus status;
     int *labels; /* starts with every node alone; any non-negative numbers */
     double objective;
-    double upper_bound;  /* NAN unless proven */
+    double upper_bound; /* NAN unless proven */
+    double unit; /* the size of the objective's terms, which sets its rounding error; 1 at first */
+    double refuted_bound; /* one that came out below a partition's objective; otherwise NAN */
     int bound_clusters;  /* the bound holds only for this many communities; 0 if it holds for any */
     gint64 branch_nodes; /* of branch and bound; −1 for a solver that has none */
     PtMemberships *memberships; /* in terms of the labels; may be NULL */
@@ -54,7 +56,8 @@ typedef struct {
 PtSolve pt_solve_new(const PtGraph *graph, const PtParams *params, guint64 seed);
 void pt_solve_clear(PtSolve *solve);
 
-/* Cheap enough to ask every millisecond. Once TRUE it stays so, and the status says why. */
+/* Cheap enough to ask every millisecond. Once TRUE it stays so, and the status or
+ * pt_solve_check_bound() says why. */
 gboolean pt_solve_should_stop(PtSolve *solve);
 
 /* @fraction of the work is done, and the best partition so far scores @objective (or NAN). */
@@ -63,9 +66,13 @@ void pt_solve_progress(PtSolve *solve, double fraction, double objective);
 /* Keeps @labels as the result if they score higher than it, and says whether they do. */
 gboolean pt_solve_keep_best(PtSolve *solve, const int *labels, double objective);
 
-/* Keeps @bound if it is the lowest so far. It is never put below the objective, where only rounding
- * error could take it. */
+/* Keeps @bound if it is the lowest so far. One that is below the objective by rounding error is
+ * raised to it. One that is further below, now or later, is refuted: the solve then has no bound
+ * for good, and should stop. */
 void pt_solve_keep_bound(PtSolve *solve, double bound);
+
+/* Fails if a bound was refuted. Every solver that keeps bounds ends with it. */
+gboolean pt_solve_check_bound(const PtSolve *solve, GError **error);
 
 /* Build a step only when this is TRUE, so that an unobserved solver pays nothing. */
 static inline gboolean

@@ -297,7 +297,7 @@ solve_exact(PtSolve *solve, GError **error)
     master.graph = graph;
     solve->branch_nodes = 0;
     pt_density_search(solve, pt_density_usual_kicks(graph), FALSE);
-    pt_solve_keep_bound(solve, pt_density_simple_bound(solve->graph));
+    pt_density_start_bound(solve);
     pt_density_report(solve, PT_DETAIL_STAGE, _("Start"),
                       _("A local search gives the partition to beat"));
     if (!is_proven(&master) &&
@@ -310,7 +310,7 @@ solve_exact(PtSolve *solve, GError **error)
         pt_density_report(solve, PT_DETAIL_PHASE, _("Proof"),
                           _("The bound has come down to the partition, which proves it optimal"));
     }
-    return TRUE;
+    return pt_solve_check_bound(solve, error);
 }
 
 const PtSolver pt_solver_density_exact = {

@@ -144,6 +144,7 @@ pass_on_solution(const Session *session, glp_prob *problem)
 {
     for (int i = 1; i <= glp_get_num_cols(problem); i++)
         session->values[i] = glp_mip_col_val(problem, i);
+    session->mip->best = MAX(session->mip->best, glp_mip_obj_val(problem));
     if (session->mip->found)
         session->mip->found(session->values + 1, session->mip->data);
 }
@@ -156,6 +157,7 @@ pass_on_bound(Session *session, double bound)
     session->reported_bound = MIN(session->reported_bound, bound);
 }
 
+/* A branch's bound says nothing of the solutions that the floor or a better one has cut off. */
 static void
 on_event(glp_tree *tree, void *data)
 {
@@ -165,7 +167,8 @@ on_event(glp_tree *tree, void *data)
     if (glp_ios_reason(tree) == GLP_IBINGO)
         pass_on_solution(session, glp_ios_get_prob(tree));
     if (glp_ios_reason(tree) == GLP_ISELECT && glp_ios_best_node(tree) != 0)
-        pass_on_bound(session, glp_ios_node_bound(tree, glp_ios_best_node(tree)));
+        pass_on_bound(session,
+                      fmax(glp_ios_node_bound(tree, glp_ios_best_node(tree)), session->mip->best));
     if (pt_solve_should_stop(session->solve))
         glp_ios_terminate(tree);
 }
@@ -178,10 +181,8 @@ branch_and_cut(gpointer data)
     glp_prob *problem = load(session);
     glp_iocp settings;
 
-    if (!pt_glpk_simplex(problem, session->solve)) {
-        mip->completed = glp_get_status(problem) == GLP_NOFEAS;
+    if (!pt_glpk_simplex(problem, session->solve))
         return;
-    }
     pass_on_bound(session, glp_get_obj_val(problem));
     mip->completed = glp_get_obj_val(problem) <= mip->floor;
     if (mip->completed)
@@ -210,9 +211,13 @@ pt_glpk_solve_mip(PtMip *mip, PtSolve *solve, GError **error)
     g_autofree double *values = PT_NEW(double, mip->programme->variables->len + 1);
     Session session = {mip, solve, indices, values, 1, INFINITY};
 
+    mip->best = mip->floor;
     mip->completed = FALSE;
 
     gboolean survived = pt_glpk_guard(branch_and_cut, &session, error);
     solve->branch_nodes += session.n_tree_nodes;
+    if (survived && !mip->completed && !pt_solve_should_stop(solve))
+        return pt_fail(error, PT_ERROR_NUMERIC, _("GLPK failed: %s"),
+                       _("rounding error kept it from solving the programme"));
     return survived;
 }

@@ -19,11 +19,13 @@ typedef struct {
 
     /* Either may be NULL. */
     void (*found)(const double *values, gpointer data);
-    void (*bounded)(double bound, gpointer data); /* on any solution above the floor */
+    void (*bounded)(double bound, gpointer data); /* on every solution */
     gpointer data;
 
-    gboolean completed; /* nothing is better than the floor and what was found */
+    double best;        /* the floor, or the best solution's objective as GLPK has it */
+    gboolean completed; /* nothing is better than that */
 } PtMip;
 
-/* Guards itself, adds to solve->branch_nodes, and stops when @solve does. */
+/* Guards itself, adds to solve->branch_nodes, and stops when @solve does. The programme must have
+ * a solution, if only below the floor. */
 gboolean pt_glpk_solve_mip(PtMip *mip, PtSolve *solve, GError **error);

@@ -52,7 +52,7 @@ start_from_heuristic(Model *model)
 
     solve->objective = NAN;
     pt_density_offer(solve, labels);
-    pt_solve_keep_bound(solve, pt_density_simple_bound(solve->graph));
+    pt_density_start_bound(solve);
     pt_density_report(solve, PT_DETAIL_STAGE, _("Start"),
                       _("A local search gives the partition to beat"));
 }
@@ -239,7 +239,7 @@ solve_milp(PtSolve *solve, GError **error)
     solve->branch_nodes = 0;
     start_from_heuristic(&model);
     if (!bound_one_community(&model))
-        return TRUE;
+        return pt_solve_check_bound(solve, error);
 
     g_autoptr(PtProgramme) programme = formulate(&model);
     PtMip mip = {programme, solve->objective * model.scale + TOLERANCE, take_solution, take_bound,
@@ -248,7 +248,7 @@ solve_milp(PtSolve *solve, GError **error)
         return FALSE;
     if (mip.completed)
         pt_solve_keep_bound(solve, solve->objective);
-    return TRUE;
+    return pt_solve_check_bound(solve, error);
 }
 
 const PtSolver pt_solver_density_milp = {

@@ -250,9 +250,10 @@ pt_density_usual_kicks(const PtGraph *graph)
 }
 
 /* In a community of p, a node has at most its p − 1 heaviest edges inside. */
-double
-pt_density_simple_bound(const PtGraph *graph)
+void
+pt_density_start_bound(PtSolve *solve)
 {
+    const PtGraph *graph = solve->graph;
     g_autofree double *weights = PT_NEW(double, graph->n_nodes);
     double bound = 0;
 
@@ -269,5 +270,6 @@ pt_density_simple_bound(const PtGraph *graph)
         }
         bound += best;
     }
-    return bound;
+    solve->unit = graph->volume / MAX(graph->n_nodes, 1);
+    pt_solve_keep_bound(solve, bound);
 }

@@ -19,5 +19,6 @@ void pt_density_search(PtSolve *solve, int n_kicks, gboolean narrated);
 /* As many kicks as a graph of this size deserves. */
 int pt_density_usual_kicks(const PtGraph *graph);
 
-/* The sum over the nodes of the most that each could add to any community. */
-double pt_density_simple_bound(const PtGraph *graph);
+/* Gives the solve its unit, and a first bound: the sum over the nodes of the most that each could
+ * add to any community. */
+void pt_density_start_bound(PtSolve *solve);

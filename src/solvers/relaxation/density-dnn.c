@@ -36,9 +36,10 @@ static gboolean
 solve_dnn(PtSolve *solve, GError **error)
 {
     pt_density_offer(solve, solve->labels);
-    pt_solve_keep_bound(solve, pt_density_simple_bound(solve->graph));
-    return solve->graph->n_edges == 0 ||
-           pt_relax(solve,
+    pt_density_start_bound(solve);
+    if (solve->graph->n_edges == 0)
+        return pt_solve_check_bound(solve, error);
+    return pt_relax(solve,
                     pt_params_get_int(&solve->params, "strengthen") ? PT_RELAX_DENSITY_STRENGTHENED
                                                                     : PT_RELAX_DENSITY,
                     1,

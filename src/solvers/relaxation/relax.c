@@ -97,5 +97,5 @@ pt_relax(PtSolve *solve, PtRelaxationKind kind, double resolution, PtRoundFunc r
             solve, CLAMP(log(relaxation->residual + DBL_MIN) / log(MIN(10 * tolerance, 0.5)), 0, 1),
             solve->objective);
     }
-    return TRUE;
+    return pt_solve_check_bound(solve, error);
 }
