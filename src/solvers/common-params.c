@@ -38,3 +38,14 @@ const PtParamSpec pt_param_eigenvectors = {
     .logarithmic = TRUE,
     .advanced = TRUE,
 };
+
+const PtParamSpec pt_param_warm_start = {
+    .key = "warm-start",
+    .label = N_("Warm start"),
+    .help = N_("A quick search gives the result to beat. Without it, the exact method has to find "
+               "the best by itself, which is slower."),
+    .type = PT_PARAM_BOOL,
+    .initial = TRUE,
+    .maximum = 1,
+    .advanced = TRUE,
+};

@@ -5,7 +5,8 @@
 
 #include "core/params.h"
 
-extern const PtParamSpec pt_param_resolution, pt_param_clusters, pt_param_eigenvectors;
+extern const PtParamSpec pt_param_resolution, pt_param_clusters, pt_param_eigenvectors,
+    pt_param_warm_start;
 
 /* The fields of a spec whose initial value is the solver's own. */
 #define PT_RESTARTS_SPEC                                                                           \

@@ -7,6 +7,7 @@
 
 #include "core/arrays.h"
 #include "core/numbers.h"
+#include "solvers/common-params.h"
 #include "solvers/density/glpk.h"
 #include "solvers/density/pricing.h"
 #include "solvers/density/search.h"
@@ -213,24 +214,29 @@ price_exactly(Master *master, int round)
                           round, pt_format_score(solve->upper_bound).text);
 }
 
+/* Columns that gain less than GLPK's tolerance cause no pivot, and would be found again for ever.
+ * The small gap that they leave is closed afterwards. */
 static void
 generate_columns(gpointer data)
 {
     Master *master = data;
     glp_prob *problem = start_master(master);
+    int n_pivots = -1;
 
     master->n_first = (int)master->pricing->found->len;
     add_found_columns(master, problem);
     for (int round = 1; !is_proven(master) && pt_glpk_simplex(problem, master->solve); round++) {
         gboolean held = read_solution(master, problem);
+        gboolean stalled = !held && glp_get_it_cnt(problem) == n_pivots;
 
+        n_pivots = glp_get_it_cnt(problem);
         master->excess = INFINITY;
         if (master->pricing->found->len == 0 && (!held || master->rounds_since_bound++ % 4 == 0))
             price_exactly(master, round);
         if (master->pricing->found->len == 0 && held) {
             master->leeway *= 1.5;
             set_floors(master, problem);
-        } else if (master->excess < TOLERANCE / 10) {
+        } else if (master->excess < TOLERANCE / 10 || (stalled && isfinite(master->excess))) {
             return;
         }
         purge(master, problem);
@@ -277,8 +283,23 @@ close_gap(Master *master, GError **error)
     if (!pt_glpk_solve_mip(&mip, solve, error))
         return FALSE;
     if (mip.completed)
-        pt_solve_keep_bound(solve, solve->objective);
+        pt_density_conclude(solve, mip.best / master->scale, 2 * TOLERANCE / master->scale);
     return TRUE;
+}
+
+static void
+start(PtSolve *solve, const PtGraph *graph)
+{
+    gboolean warm = pt_params_get_int(&solve->params, "warm-start");
+
+    if (warm)
+        pt_density_search(solve, pt_density_usual_kicks(graph), FALSE);
+    else
+        pt_density_offer(solve, solve->labels);
+    pt_density_start_bound(solve);
+    pt_density_report(solve, PT_DETAIL_STAGE, _("Start"), "%s",
+                      warm ? _("A local search gives the partition to beat")
+                           : _("Every node starts as a community of its own"));
 }
 
 static gboolean
@@ -296,10 +317,7 @@ solve_exact(PtSolve *solve, GError **error)
 
     master.graph = graph;
     solve->branch_nodes = 0;
-    pt_density_search(solve, pt_density_usual_kicks(graph), FALSE);
-    pt_density_start_bound(solve);
-    pt_density_report(solve, PT_DETAIL_STAGE, _("Start"),
-                      _("A local search gives the partition to beat"));
+    start(solve, graph);
     if (!is_proven(&master) &&
         (!bound_by_relaxation(&master, error) || !pt_glpk_guard(generate_columns, &master, error)))
         return FALSE;
@@ -326,6 +344,6 @@ const PtSolver pt_solver_density_exact = {
     .max_nodes = 150,
     .time_limit = 60,
     .gives_bound = TRUE,
-    .params = (const PtParamSpec *const[]){NULL},
+    .params = (const PtParamSpec *const[]){&pt_param_warm_start, NULL},
     .solve = solve_exact,
 };

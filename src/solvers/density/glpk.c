@@ -216,8 +216,5 @@ pt_glpk_solve_mip(PtMip *mip, PtSolve *solve, GError **error)
 
     gboolean survived = pt_glpk_guard(branch_and_cut, &session, error);
     solve->branch_nodes += session.n_tree_nodes;
-    if (survived && !mip->completed && !pt_solve_should_stop(solve))
-        return pt_fail(error, PT_ERROR_NUMERIC, _("GLPK failed: %s"),
-                       _("rounding error kept it from solving the programme"));
     return survived;
 }

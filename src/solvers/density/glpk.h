@@ -27,5 +27,5 @@ typedef struct {
 } PtMip;
 
 /* Guards itself, adds to solve->branch_nodes, and stops when @solve does. The programme must have
- * a solution, if only below the floor. */
+ * a solution, if only below the floor. If rounding error defeats GLPK, it is not completed. */
 gboolean pt_glpk_solve_mip(PtMip *mip, PtSolve *solve, GError **error);

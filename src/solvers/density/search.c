@@ -273,3 +273,10 @@ pt_density_start_bound(PtSolve *solve)
     solve->unit = graph->volume / MAX(graph->n_nodes, 1);
     pt_solve_keep_bound(solve, bound);
 }
+
+void
+pt_density_conclude(PtSolve *solve, double best, double tolerance)
+{
+    pt_solve_keep_bound(solve,
+                        fabs(best - solve->objective) <= tolerance ? solve->objective : best);
+}

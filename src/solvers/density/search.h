@@ -22,3 +22,7 @@ int pt_density_usual_kicks(const PtGraph *graph);
 /* Gives the solve its unit, and a first bound: the sum over the nodes of the most that each could
  * add to any community. */
 void pt_density_start_bound(PtSolve *solve);
+
+/* For a search that has run to its end and found nothing above @best. The partition is proven
+ * optimal only if it does score that, within @tolerance. Otherwise @best is just a bound. */
+void pt_density_conclude(PtSolve *solve, double best, double tolerance);
