@@ -34,20 +34,13 @@ test_milp_equals_brute_force(void)
     for (int trial = 0; trial < 200; trial++) {
         Shape shape = {4 + trial % 4 + 3 * (trial % 50 == 0), 0.5, trial % 3 == 0, trial % 7 == 0};
         g_autoptr(PtDataset) dataset = dataset_of(random_graph(&random, shape));
-        int count = 1 + trial % 3, min_size = 2 * count <= shape.n_nodes &&
-                                                      !dataset->graph->weights &&
-                                                      !dataset->graph->loops
-                                                  ? 2
-                                                  : 1;
+        int count = 1 + trial % 3;
         g_autofree char *solver = g_strdup_printf("density-milp clusters=%d", count);
         g_autoptr(PtRun) run = run_solver(dataset, solver, 1);
 
-        for (int node = 0; node < shape.n_nodes; node++)
-            min_size = dataset->graph->degrees[node] > 0 ? min_size : 1;
-        assert_close(
-            run->objective,
-            brute_force_within(dataset->graph, PT_OBJECTIVE_DENSITY, (Limits){count, min_size}),
-            1e-5);
+        assert_close(run->objective,
+                     brute_force_within(dataset->graph, PT_OBJECTIVE_DENSITY, (Limits){count}),
+                     1e-5);
         g_assert_cmpint(run->scores.communities, ==, count);
         g_assert_true(pt_run_is_optimal(run));
     }
@@ -69,9 +62,8 @@ test_no_bound_is_below_the_optimum(void)
         request.time_limit = trial % 3 == 0 ? 1e-4 * trial / 20 + 1e-9 : 0;
 
         g_autoptr(PtRun) run = run_request(dataset, &request, TRUE);
-        double optimum =
-            brute_force_within(dataset->graph, request.solver->objective,
-                               (Limits){run->bound_clusters, run->bound_clusters > 0 ? 2 : 0});
+        double optimum = brute_force_within(dataset->graph, request.solver->objective,
+                                            (Limits){run->bound_clusters});
         for (guint i = 0; i < run->steps->len; i++)
             g_assert_false(((PtStep *)run->steps->pdata[i])->bound < optimum - 1e-9);
     }

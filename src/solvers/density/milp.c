@@ -1,9 +1,12 @@
-/* The mixed-integer programme of section 4.1 of Izunaga, Matsui and Yamamoto, after A. Costa. */
+/* The mixed-integer programme of section 4.1 of Izunaga, Matsui and Yamamoto, after A. Costa. The
+ * paper's model allows no community of a single node. That is sound only at the best number of
+ * communities, which is not known here, so this one allows them unless a bound rules them out. */
 #include <glib/gi18n.h>
 
 #include "core/arrays.h"
 #include "core/error.h"
 #include "core/numbers.h"
+#include "solvers/common-params.h"
 #include "solvers/density/cut.h"
 #include "solvers/density/glpk.h"
 #include "solvers/density/search.h"
@@ -20,41 +23,46 @@ typedef struct {
     PtSolve *solve;
     const PtGraph *graph; /* normalised */
     double scale;
-    int n_clusters, min_size, max_size;
+    int n_clusters, min_size;
     double lowest, highest; /* L and U: what one community can add */
     int *labels, *by_degree;
     int size;         /* of the sets that Dinkelbach's method is looking at */
     double next_step; /* when the bound may be shown again */
 } Model;
 
-/* The paper's Proposition 3.2, that no best community is a single node, is for simple graphs. */
-static int
-least_size(const PtGraph *graph, int n_clusters)
+/* The nodes in a row, community by community, cut into as many parts as are asked for. */
+static int *
+cut_communities(const Model *model)
 {
-    gboolean simple = !graph->weights && !graph->loops && 2 * n_clusters <= graph->n_nodes;
+    int n_nodes = model->graph->n_nodes;
+    const int *labels = model->solve->labels;
+    g_auto(PtBuckets) rows = pt_buckets_new(labels, n_nodes, pt_ints_limit(labels, n_nodes));
 
-    for (int node = 0; node < graph->n_nodes; node++)
-        simple &= graph->degrees[node] > 0;
-    return simple ? 2 : 1;
+    return pt_cut_order(model->graph, rows.members,
+                        (PtCutting){PT_OBJECTIVE_DENSITY, 1, model->n_clusters});
 }
 
-/* The heuristic's communities in a row, cut into as many as are asked for. */
+/* Even a run that is stopped at once has the right number of communities. */
 static void
-start_from_heuristic(Model *model)
+start(Model *model, gboolean warm)
 {
     PtSolve *solve = model->solve;
-    int n_nodes = model->graph->n_nodes;
-    g_auto(PtBuckets) rows =
-        pt_buckets_new(solve->labels, n_nodes, pt_ints_limit(solve->labels, n_nodes));
-    g_autofree int *labels =
-        pt_cut_order(model->graph, rows.members,
-                     (PtCutting){PT_OBJECTIVE_DENSITY, 1, model->n_clusters, model->min_size});
+    g_autofree int *labels = warm ? cut_communities(model) : PT_NEW(int, model->graph->n_nodes);
 
+    for (int node = 0; !warm && node < model->graph->n_nodes; node++)
+        labels[node] = node % model->n_clusters;
     solve->objective = NAN;
     pt_density_offer(solve, labels);
     pt_density_start_bound(solve);
-    pt_density_report(solve, PT_DETAIL_STAGE, _("Start"),
-                      _("A local search gives the partition to beat"));
+    pt_density_report(solve, PT_DETAIL_STAGE, _("Start"), "%s",
+                      warm ? _("A local search gives the partition to beat")
+                           : _("The nodes are dealt out to the communities in turn"));
+}
+
+static int
+max_size(const Model *model)
+{
+    return model->graph->n_nodes - model->min_size * (model->n_clusters - 1);
 }
 
 static void
@@ -74,12 +82,10 @@ bound_one_community(Model *model)
     g_autoptr(PtCutSearch) search = pt_cut_search_new(graph, model->solve);
     g_autofree double *prizes = PT_NEW(double, graph->n_nodes);
 
-    for (int i = 1; i <= model->min_size; i++)
-        model->lowest -= graph->degrees[model->by_degree[graph->n_nodes - i]] / model->min_size;
     for (int node = 0; node < graph->n_nodes; node++)
         prizes[node] = graph->degrees[node] / 2;
-    model->highest = MAX(model->lowest, model->solve->objective * model->scale / model->n_clusters);
-    for (model->size = model->min_size; model->size <= model->max_size; model->size++)
+    model->highest = model->solve->objective * model->scale / model->n_clusters;
+    for (model->size = 1; model->size <= max_size(model); model->size++)
         if (!pt_cut_search_run(search,
                                &(PtCutQuery){prizes, model->size, -1,
                                              model->size * (model->highest + TOLERANCE / 100) / 2,
@@ -91,6 +97,24 @@ bound_one_community(Model *model)
                       _("By Dinkelbach’s method, no community can add more than %s"),
                       pt_format_score(model->highest / model->scale).text);
     return TRUE;
+}
+
+/* In a partition that is as good as the one in hand, a community must make up what the others
+ * cannot add. That may rule out single nodes. And none adds less than minus its mean degree. */
+static void
+bound_from_below(Model *model)
+{
+    const PtGraph *graph = model->graph;
+    double needed = model->solve->objective * model->scale -
+                    (model->n_clusters - 1) * model->highest - TOLERANCE;
+    double best_alone = -INFINITY, worst = 0;
+
+    for (int node = 0; node < graph->n_nodes; node++)
+        best_alone = MAX(best_alone, 4 * pt_graph_loop(graph, node) - graph->degrees[node]);
+    model->min_size = best_alone < needed ? 2 : 1;
+    for (int i = 1; i <= model->min_size; i++)
+        worst -= graph->degrees[model->by_degree[graph->n_nodes - i]] / model->min_size;
+    model->lowest = MAX(worst, needed);
 }
 
 /* McCormick's inequalities for γ = α·x. Those from above are left out: γ is only ever pushed down.
@@ -118,7 +142,7 @@ add_community(const Model *model, PtProgramme *programme, const int *members)
         programme, (PtVariable){"", model->lowest, model->highest, FALSE, 1}, "a%d", members[0]);
     g_autoptr(GArray) balance = g_array_new(FALSE, FALSE, sizeof(PtTerm));
 
-    pt_programme_constrain(programme, model->min_size, model->max_size);
+    pt_programme_constrain(programme, model->min_size, max_size(model));
     for (int node = 0; node < graph->n_nodes; node++)
         pt_programme_add_term(programme, members[node], 1);
     for (int node = 0; node < graph->n_nodes; node++) {
@@ -215,12 +239,14 @@ static gboolean
 solve_milp(PtSolve *solve, GError **error)
 {
     int n_nodes = solve->graph->n_nodes;
-    Model model = {solve, .next_step = INFINITY};
+    Model model = {solve, .min_size = 1, .next_step = INFINITY};
+    gboolean warm = pt_params_get_int(&solve->params, "warm-start");
     g_autoptr(PtGraph) graph = pt_graph_normalise(solve->graph, &model.scale);
     g_autofree int *labels = model.labels = PT_NEW0(int, n_nodes);
     g_autofree int *by_degree = model.by_degree = pt_order_by(graph->degrees, n_nodes);
 
-    pt_density_search(solve, pt_density_usual_kicks(graph), FALSE);
+    if (warm || isnan(pt_params_get(&solve->params, "clusters")) || n_nodes == 0)
+        pt_density_search(solve, pt_density_usual_kicks(graph), FALSE);
     model.graph = graph;
     model.n_clusters = (int)pt_params_resolve(&solve->params, "clusters",
                                               MAX(pt_ints_renumber(solve->labels, n_nodes), 1));
@@ -233,13 +259,12 @@ solve_milp(PtSolve *solve, GError **error)
         return pt_fail(error, PT_ERROR_REFUSED,
                        _("density-milp takes up to %'d edges times clusters. Try density-exact."),
                        MAX_EDGES_TIMES_CLUSTERS);
-    model.min_size = least_size(solve->graph, model.n_clusters);
-    model.max_size = n_nodes - model.min_size * (model.n_clusters - 1);
     solve->bound_clusters = model.n_clusters;
     solve->branch_nodes = 0;
-    start_from_heuristic(&model);
+    start(&model, warm);
     if (!bound_one_community(&model))
         return pt_solve_check_bound(solve, error);
+    bound_from_below(&model);
 
     g_autoptr(PtProgramme) programme = formulate(&model);
     PtMip mip = {programme, solve->objective * model.scale + TOLERANCE, take_solution, take_bound,
@@ -247,7 +272,7 @@ solve_milp(PtSolve *solve, GError **error)
     if (!pt_glpk_solve_mip(&mip, solve, error))
         return FALSE;
     if (mip.completed)
-        pt_solve_keep_bound(solve, solve->objective);
+        pt_density_conclude(solve, mip.best / model.scale, 2 * TOLERANCE / model.scale);
     return pt_solve_check_bound(solve, error);
 }
 
@@ -271,6 +296,7 @@ const PtSolver pt_solver_density_milp = {
                 N_("Exactly this many communities. With auto, as many as a local search finds."),
                 PT_PARAM_INT, .initial = PT_AUTO, .minimum = 1, .maximum = 80, .usual_minimum = 1,
                 .usual_maximum = 12},
+            &pt_param_warm_start,
             NULL,
         },
     .solve = solve_milp,
