@@ -96,7 +96,7 @@ enumerate_splits(const PtGraph *graph, const PtCluster *cluster)
     for (unsigned side = 0; side < 1U << count; side++) {
         int size = __builtin_popcount(side);
 
-        if (size < 2 || size > count - 2)
+        if (size == 0 || size == count)
             continue;
         pt_ints_fill(labels, 16, 0);
         labels[count] = labels[count + 1] = 2;
@@ -136,7 +136,8 @@ test_splits_against_enumeration(void)
         for (int way = 0; way < 6; way++) {
             PtSplit split = {side};
 
-            g_assert_true(pt_split_cluster(&solve, &cluster, way / 2, way % 2, &split, NULL));
+            g_assert_true(pt_split_cluster(&solve, &cluster, (PtSplitMethod){way / 2, way % 2},
+                                           &split, NULL));
             g_assert_true(split.proven);
             g_assert_true(gains ? fabs(split.density - best) < CLOSE : isinf(split.density));
         }

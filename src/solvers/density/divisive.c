@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "core/arrays.h"
+#include "solvers/common-params.h"
 #include "solvers/density/search.h"
 #include "solvers/density/split.h"
 #include "solvers/solver.h"
@@ -41,12 +42,13 @@ try_to_split(PtSolve *solve, const PtGraph *graph, int label, GArray *splits, GE
     g_autofree gboolean *side = PT_NEW0(gboolean, count);
     gint64 n_before = solve->branch_nodes;
     PtSplit split = {side};
+    PtSplitMethod method = {(PtSplitModel)pt_params_get_int(&solve->params, "formulation"),
+                            pt_params_is(&solve->params, "symmetry", "fix-vertex"),
+                            pt_params_get_int(&solve->params, "warm-start")};
 
-    if (count < 4 || (cluster.graph->volume == 0 && cluster.mass == 0))
+    if (count < 2 || (cluster.graph->volume == 0 && cluster.mass == 0))
         return TRUE;
-    if (!pt_split_cluster(solve, &cluster,
-                          (PtSplitModel)pt_params_get_int(&solve->params, "formulation"),
-                          pt_params_is(&solve->params, "symmetry", "fix-vertex"), &split, error))
+    if (!pt_split_cluster(solve, &cluster, method, &split, error))
         return FALSE;
     if (isinf(split.density)) {
         if (split.proven)
@@ -120,6 +122,7 @@ const PtSolver pt_solver_density_divisive = {
                                     "one node fixed to a side, which is slower."),
                                  PT_PARAM_CHOICE,
                                  .choices = (const char *const[]){"half", "fix-vertex", NULL}},
+            &pt_param_warm_start,
             NULL,
         },
     .solve = solve_divisive,

@@ -32,7 +32,7 @@ offer_side(const gboolean *side, double unused, gpointer data)
         for (int arc = graph->offsets[node]; side[node] && arc < graph->offsets[node + 1]; arc++)
             cut += side[graph->neighbours[arc]] ? 0 : pt_graph_weight(graph, arc);
     }
-    if (size < 2 || size > graph->n_nodes - 2 ||
+    if (size == 0 || size == graph->n_nodes ||
         pt_split_density(contest->cluster, size, mass, cut) <= contest->floor)
         return;
     memcpy(contest->split->side, side, sizeof(gboolean) * graph->n_nodes);
@@ -80,6 +80,29 @@ grow_greedily(Contest *contest, int seed)
     offer_side(contest->side, 0, contest);
 }
 
+static void
+offer_greedy_splits(Contest *contest)
+{
+    int count = contest->cluster->graph->n_nodes;
+
+    for (int start = 0; start < MIN(count, N_GREEDY_STARTS); start++)
+        grow_greedily(contest, start * count / MIN(count, N_GREEDY_STARTS));
+}
+
+/* The paper's models leave these out. They can gain where there are weights, loops or isolated
+ * nodes. */
+static void
+offer_single_nodes(Contest *contest)
+{
+    int count = contest->cluster->graph->n_nodes;
+
+    for (int alone = 0; alone < count; alone++) {
+        for (int node = 0; node < count; node++)
+            contest->side[node] = node == alone;
+        offer_side(contest->side, 0, contest);
+    }
+}
+
 static gboolean
 search_by_cuts(Contest *contest, PtCutSearch *search, int size, gboolean fixes_vertex)
 {
@@ -107,8 +130,8 @@ offer_solution(const double *values, gpointer data)
 }
 
 gboolean
-pt_split_cluster(PtSolve *solve, const PtCluster *cluster, PtSplitModel model,
-                 gboolean fixes_vertex, PtSplit *split, GError **error)
+pt_split_cluster(PtSolve *solve, const PtCluster *cluster, PtSplitMethod method, PtSplit *split,
+                 GError **error)
 {
     int count = cluster->graph->n_nodes;
     g_autofree gboolean *side = PT_NEW0(gboolean, count);
@@ -119,18 +142,23 @@ pt_split_cluster(PtSolve *solve, const PtCluster *cluster, PtSplitModel model,
 
     split->density = -INFINITY;
     split->proven = TRUE;
-    for (int start = 0; start < MIN(count, N_GREEDY_STARTS); start++)
-        grow_greedily(&contest, start * count / MIN(count, N_GREEDY_STARTS));
-    for (int size = 2; size <= (fixes_vertex ? count - 2 : count / 2) && split->proven; size++) {
+    if (method.warm_start)
+        offer_greedy_splits(&contest);
+    for (int size = 2; size <= (method.fixes_vertex ? count - 2 : count / 2) && split->proven;
+         size++) {
         g_autoptr(PtProgramme) programme =
-            model == PT_SPLIT_QUADRATIC ? NULL
-                                        : pt_split_programme(cluster, model, size, fixes_vertex);
+            method.model == PT_SPLIT_QUADRATIC
+                ? NULL
+                : pt_split_programme(cluster, method.model, size, method.fixes_vertex);
         PtMip mip = {programme, contest.floor, offer_solution, NULL, &contest};
 
         if (programme && !pt_glpk_solve_mip(&mip, solve, error))
             return FALSE;
         split->proven =
-            programme ? mip.completed : search_by_cuts(&contest, search, size, fixes_vertex);
+            programme ? mip.completed : search_by_cuts(&contest, search, size, method.fixes_vertex);
     }
+    if (!method.warm_start && !split->proven)
+        offer_greedy_splits(&contest);
+    offer_single_nodes(&contest);
     return TRUE;
 }

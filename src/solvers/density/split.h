@@ -10,6 +10,12 @@ typedef struct {
     gboolean proven;
 } PtSplit;
 
-/* Each part has at least two nodes. Once @solve stops, it settles for a greedy split. */
-gboolean pt_split_cluster(PtSolve *solve, const PtCluster *cluster, PtSplitModel model,
-                          gboolean fixes_vertex, PtSplit *split, GError **error);
+typedef struct {
+    PtSplitModel model;
+    gboolean fixes_vertex;
+    gboolean warm_start; /* a greedy split is the first to beat */
+} PtSplitMethod;
+
+/* Once @solve stops, it settles for a greedy split. */
+gboolean pt_split_cluster(PtSolve *solve, const PtCluster *cluster, PtSplitMethod method,
+                          PtSplit *split, GError **error);
