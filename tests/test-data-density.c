@@ -73,6 +73,24 @@ test_tables(void)
     }
 }
 
+/* Too large for brute force, so the published values judge what the proofs find unaided. */
+static void
+test_proofs_without_warm_start(void)
+{
+    for (gsize i = 0; i < 8; i++) {
+        g_autoptr(PtDataset) dataset = load_graph(graphs[i].name);
+
+        if (!dataset)
+            return;
+
+        g_autoptr(PtRun) exact = run_solver(dataset, "density-exact warm-start=false", 1);
+        assert_close(exact->objective, graphs[i].optimum, 1e-4);
+        g_assert_true(pt_run_is_optimal(exact));
+        assert_close(objective_of(dataset, "density-divisive warm-start=false"), graphs[i].divisive,
+                     1e-4);
+    }
+}
+
 static void
 test_modularity_bounds(void)
 {
@@ -97,6 +115,7 @@ main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/data-density/tables", test_tables);
+    g_test_add_func("/data-density/proofs-without-warm-start", test_proofs_without_warm_start);
     g_test_add_func("/data-density/modularity-bounds", test_modularity_bounds);
     return test_run();
 }
