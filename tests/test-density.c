@@ -3,6 +3,7 @@
 #include "engine/runs/bounds.h"
 #include "solvers/density/cut.h"
 #include "solvers/density/glpk.h"
+#include "solvers/density/pricing.h"
 #include "solvers/density/split.h"
 #include "solvers/relaxation/admm.h"
 #include "support/cli.h"
@@ -177,6 +178,56 @@ test_exact(void)
     }
 }
 
+/* Round a ring, overlapping arcs at a share each beat any partition, so prices leave a gap. */
+static void
+test_exact_closes_a_gap(void)
+{
+    PtRandom random = pt_random_new(12);
+
+    for (int trial = 0; trial < 40; trial++) {
+        int n_nodes = 9 + trial % 3;
+        g_auto(PtEdges) edges = {0};
+
+        for (int node = 0; node < n_nodes; node++)
+            pt_edges_add(&edges, node, (node + 1) % n_nodes, 1 + 0.1 * pt_random_uniform(&random));
+
+        g_autoptr(PtGraph) ring = pt_graph_new(n_nodes, &edges);
+        g_autofree Oracle *oracle = oracle_new(ring, NAN);
+        assert_proves(oracle, "density-exact warm-start=false");
+    }
+}
+
+/* At any prices. In a solve, local searches leave exact pricing little to find. */
+static void
+test_pricing(void)
+{
+    PtRandom random = pt_random_new(13);
+
+    for (int trial = 0; trial < 200; trial++) {
+        g_autoptr(PtGraph) graph = varied_graph(&random, 9);
+        g_autofree Oracle *oracle = oracle_new(graph, NAN);
+        g_auto(PtSolve) solve = pt_solve_new(graph, &(PtParams){0}, 1);
+        g_autoptr(PtPricing) pricing = pt_pricing_new(graph, &solve);
+        double most = 0;
+        int n_near = 0;
+
+        for (int node = 0; node < graph->n_nodes; node++)
+            pricing->prices[node] = 1.5 * pt_random_uniform(&random) - 0.5;
+        for (unsigned set = 1; set < 1U << graph->n_nodes; set++) {
+            double profit = oracle->worths[set];
+
+            for (int node = 0; node < graph->n_nodes; node++)
+                profit -= (set >> node & 1) * pricing->prices[node];
+            most = MAX(most, profit / __builtin_popcount(set));
+            n_near += profit > -1;
+        }
+        assert_close(pt_price_exactly(pricing, G_MAXUINT), most, CLOSE);
+        pt_pricing_forget(pricing);
+        g_assert_true(pt_price_all(pricing, 1, G_MAXUINT));
+        g_assert_cmpint(pricing->found->len, ==, n_near);
+    }
+}
+
 static void
 test_milp(void)
 {
@@ -203,10 +254,12 @@ test_milp_with_a_single_node(void)
 {
     g_autoptr(PtDataset) dataset = dataset_of(
         graph_from(7, "0-1 1-2 1-3 1-4 1-5 1-6 2-3 2-4 2-5 2-6 3-4 3-5 3-6 4-5 4-6 5-6"));
-    g_autoptr(PtRun) run = run_solver(dataset, "density-milp clusters=2", 1);
+    g_autoptr(PtRun) warm = run_solver(dataset, "density-milp clusters=2", 1);
+    g_autoptr(PtRun) cold = run_solver(dataset, "density-milp clusters=2 warm-start=false", 1);
 
-    assert_close(run->objective, (2 * 15 - 1) / 6.0 - 1, ROUNDING);
-    g_assert_true(pt_run_is_optimal(run));
+    assert_close(warm->objective, (2 * 15 - 1) / 6.0 - 1, ROUNDING);
+    assert_close(cold->objective, warm->objective, ROUNDING);
+    g_assert_true(pt_run_is_optimal(warm) && pt_run_is_optimal(cold));
 }
 
 /* At each iterate, with no partition to compare with or to stop at. */
@@ -542,6 +595,8 @@ main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/density/proofs/exact", test_exact);
+    g_test_add_func("/density/proofs/exact-closes-a-gap", test_exact_closes_a_gap);
+    g_test_add_func("/density/proofs/pricing", test_pricing);
     g_test_add_func("/density/proofs/milp", test_milp);
     g_test_add_func("/density/proofs/milp-with-a-single-node", test_milp_with_a_single_node);
     g_test_add_func("/density/proofs/relaxations", test_relaxations);
