@@ -23,58 +23,30 @@ test_environment = {
   'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
 }
 
-# The suite "data" reads the public data sets under PARTITA_TEST_DATA.
-suites = {
-  'library': [
-    'core',
-    'scores',
-    'hierarchy',
-    'edge-list',
-    'formats',
-    'graph-formats',
-    'attributes',
-    'writing',
-    'writing-attributes',
-    'output',
-    'labels',
-    'images',
-    'features',
-    'generators',
-    'models',
-    'strokes',
-    'solvers',
-    'multilevel',
-    'linalg',
-    'mbo',
-    'mbo-operators',
-    'density',
-    'leading',
-    'engine',
-    'history-faults',
-    'store',
-    'layout',
-    'render',
-    'quantise',
-    'cli',
-    'cli-history',
-    'cli-json',
-    'compare',
+# By folder. Those in "data" read the public data sets under PARTITA_TEST_DATA.
+tests = {
+  'core': ['core', 'scores', 'hierarchy', 'attributes', 'linalg'],
+  'io': [
+    'edge-list', 'formats', 'graph-formats', 'writing', 'writing-attributes', 'output', 'labels',
+    'images', 'features',
   ],
-  'data': [
-    'data-density',
-    'data-formats',
-    'data-graphs',
-    'data-images',
-  ],
+  'model': ['generators', 'models', 'strokes'],
+  'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading'],
+  'engine': ['engine', 'compare'],
+  'store': ['store', 'history-faults'],
+  'render': ['layout', 'render', 'quantise'],
+  'cli': ['cli', 'cli-history', 'cli-json'],
+  'data': ['data-density', 'data-formats', 'data-graphs', 'data-images'],
 }
 
-foreach suite, names : suites
+foreach folder, names : tests
   foreach name : names
-    test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: support),
+    program = executable('test-' + name, folder / 'test-@0@.c'.format(name), dependencies: support)
+    test(name, program,
       depends: cli,
       env: test_environment,
       protocol: 'tap',
-      suite: suite,
+      suite: folder == 'data' ? 'data' : 'library',
       timeout: 600,
     )
   endforeach
@@ -118,7 +90,7 @@ if adwaita.found() and xvfb_run.found()
 
   # Two servers that start their search at the same number can pick the same display.
   foreach name, display : {'window': '100', 'window-images': '200', 'window-pages': '300'}
-    program = executable('test-' + name, 'test-@0@.c'.format(name),
+    program = executable('test-' + name, 'window/test-@0@.c'.format(name),
       dependencies: [support, partita_app],
       link_with: window_support,
     )

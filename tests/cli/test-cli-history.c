@@ -2,11 +2,11 @@
 #include <gif_lib.h>
 #include <glib/gstdio.h>
 
+#include "store/datasets.h"
 #include "store/upkeep.h"
 #include "support/cli.h"
 #include "support/pictures.h"
 #include "support/support.h"
-#include "store/datasets.h"
 
 static guint
 count_runs(const char *options)
