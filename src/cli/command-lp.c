@@ -21,7 +21,7 @@ static const PtParamSpec *const specs[] = {
         PT_PARAM_CHOICE, .choices = (const char *const[]){"half", "fix-vertex", NULL}},
     &(const PtParamSpec){"size", N_("Size"),
                          N_("The nodes on one side. With auto, there is a file for each size."),
-                         PT_PARAM_INT, .initial = PT_AUTO, .minimum = 2, .maximum = 1e9},
+                         PT_PARAM_INT, .initial = PT_AUTO, .minimum = 1, .maximum = 1e9},
     NULL,
 };
 
@@ -46,23 +46,35 @@ write_size(const PtDataset *dataset, const PtCluster *cluster, const PtParams *p
     return pt_write_file(path, text->str, text->len, error);
 }
 
+/* The paper's sizes start at 2, since on such a graph a single node is never worth splitting off.
+ */
+static gboolean
+is_simple(const PtGraph *graph)
+{
+    for (int node = 0; node < graph->n_nodes; node++)
+        if (graph->degrees[node] == 0)
+            return FALSE;
+    return !graph->weights && !graph->loops;
+}
+
 static gboolean
 write_sizes(const PtDataset *dataset, const PtCluster *cluster, const PtParams *params,
             const char *path, GError **error)
 {
     int count = cluster->graph->n_nodes,
         stem = (int)strlen(path) - (g_str_has_suffix(path, ".lp") ? 3 : 0);
+    int least = is_simple(dataset->graph) ? 2 : 1;
     double wanted = pt_params_get(params, "size");
 
-    if (count < 4 || wanted > count - 2)
-        return pt_fail(error, PT_ERROR_USAGE, _("Each side needs at least 2 of the %d nodes"),
-                       count);
+    if (isnan(wanted) ? count < 2 * least : wanted >= count)
+        return pt_fail(error, PT_ERROR_USAGE, _("Each side needs at least %d of the %d nodes"),
+                       isnan(wanted) ? least : 1, count);
     if (!isnan(wanted))
         return write_size(dataset, cluster, params, (int)wanted, path, error);
-    if (count > MAX_NODES_FOR_ALL_SIZES || g_str_equal(path, "-"))
+    if (count > MAX_NODES_FOR_ALL_SIZES || pt_output_is_stream(path))
         return pt_fail(error, PT_ERROR_USAGE, _("Choose one size, with --set size=N"));
-    for (int size = 2; size <= (pt_params_is(params, "symmetry", "half") ? count / 2 : count - 2);
-         size++) {
+    for (int size = least;
+         size <= (pt_params_is(params, "symmetry", "half") ? count / 2 : count - least); size++) {
         g_autofree char *numbered = g_strdup_printf("%.*s-%d.lp", stem, path, size);
 
         if (!write_size(dataset, cluster, params, size, numbered, error))

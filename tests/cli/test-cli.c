@@ -276,6 +276,17 @@ test_a_node_table_beside_the_edges(void)
     assert_cli_fails("info my-edges.csv my-edges.csv", 2, "Expected one input");
 }
 
+static void
+test_lp_splits_off_one_node_where_it_can_gain(void)
+{
+    scratch_file("plain.txt", "a b\nb c\nc a\nc d\n");
+    scratch_file("looped.txt", "a b\nb c\nc a\nc d\nd d\n");
+    cli_ok("lp plain.txt -o plain.lp");
+    cli_ok("lp looped.txt -o looped.lp");
+    g_assert_false(g_file_test(scratch_path("plain-1.lp"), G_FILE_TEST_EXISTS));
+    g_assert_true(g_file_test(scratch_path("looped-1.lp"), G_FILE_TEST_EXISTS));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -295,5 +306,7 @@ main(int argc, char **argv)
     g_test_add_func("/cli/slips-are-refused", test_slips_are_refused);
     g_test_add_func("/cli/search-ignores-accents", test_search_ignores_accents);
     g_test_add_func("/cli/a-node-table-beside-the-edges", test_a_node_table_beside_the_edges);
+    g_test_add_func("/cli/lp-splits-off-one-node-where-it-can-gain",
+                    test_lp_splits_off_one_node_where_it_can_gain);
     return test_run();
 }
