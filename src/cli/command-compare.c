@@ -114,11 +114,10 @@ draw(const CompareCommand *command, PtDataset *dataset, PtComparison *comparison
             pt_describe_result(contender->partition->n_communities,
                                g_array_index(contender->values[PT_MEASURE_MODULARITY], double, 0));
 
-        pt_panels_add_partition(panels, contender->name, result, contender->partition);
+        pt_panels_add_result(panels, contender->name, result, contender->colouring);
     }
 
-    PtStandings standings = {
-        comparison, panels->colours, {0, MIN(1, comparison->count - 1)}, command->ranked_by};
+    PtStandings standings = {comparison, {0, MIN(1, comparison->count - 1)}, command->ranked_by};
     return (!picture ||
             (pt_picture_format_for(picture, &format, error) &&
              pt_write_bytes(picture, pt_panels_render(panels, format, error), error))) &&
@@ -131,6 +130,7 @@ compare_runs(CompareCommand *command, PtDataset *dataset, PtBatch *batch, GError
 {
     g_autoptr(GPtrArray) groups = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     g_autoptr(GPtrArray) runs = g_ptr_array_new();
+    g_autoptr(PtColourBook) colours = pt_colour_book_new();
     int n_repeats = (int)command->n_repeats;
 
     for (int first = 0; first < pt_batch_size(batch); first += n_repeats) {
@@ -144,7 +144,7 @@ compare_runs(CompareCommand *command, PtDataset *dataset, PtBatch *batch, GError
     if (groups->len == 0)
         return TRUE;
 
-    PtComparison *comparison = pt_compare(dataset, groups, NULL, error);
+    PtComparison *comparison = pt_compare(dataset, groups, colours, NULL, error);
     if (!comparison)
         return FALSE;
     g_ptr_array_add(command->comparisons, comparison);

@@ -6,6 +6,7 @@
 #include "cli/print.h"
 #include "cli/watch.h"
 #include "core/error.h"
+#include "engine/runs/colour-book.h"
 #include "engine/sweep.h"
 #include "io/output.h"
 #include "render/figures/panels.h"
@@ -135,6 +136,7 @@ draw(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, PtDataset *d
 {
     g_autoptr(PtPositions) positions = pt_lay_out_dataset(dataset, FALSE);
     g_autoptr(PtPanels) panels = pt_panels_new(dataset, positions);
+    g_autoptr(PtColourBook) colours = pt_colour_book_new();
     PtPictureFormat format;
 
     panels->n_columns =
@@ -145,7 +147,8 @@ draw(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, PtDataset *d
         g_autofree char *result =
             run ? pt_describe_result(run->scores.communities, run->scores.modularity) : NULL;
 
-        pt_panels_add_partition(panels, title, result ? result : "", run ? run->partition : NULL);
+        g_autoptr(PtColouring) colouring = run ? pt_colour_book_match(colours, run) : NULL;
+        pt_panels_add_result(panels, title, result ? result : "", colouring);
     }
     return pt_picture_format_for(own->batch_options.picture, &format, error) &&
            pt_write_bytes(own->batch_options.picture, pt_panels_render(panels, format, error),

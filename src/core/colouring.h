@@ -1,7 +1,7 @@
 /* Which slot of the palette each community has, so that it keeps its colour from run to run. */
 #pragma once
 
-#include <glib.h>
+#include "core/partition.h"
 
 /* The first slots are colours that colour-blind readers can tell apart. */
 #define PT_N_CHOSEN_COLOURS 14
@@ -17,6 +17,12 @@ typedef struct {
 /* Each community takes the slot of the one in @previous that it overlaps most, and the others take
  * the free slots, largest first. @previous may be NULL. Nodes with a negative label are grey. */
 PtColouring *pt_colouring_new(const int *labels, int n_nodes, const PtColouring *previous);
+
+/* With a slot for each community. */
+PtColouring *pt_colouring_new_from_slots(const PtPartition *partition, const int *slots);
+
+/* The same colours under other @labels for the same communities, such as a run's last step has. */
+PtColouring *pt_colouring_relabel(const PtColouring *colouring, const int *labels);
 
 /* Each community takes the colour of the brush that painted it. */
 PtColouring *pt_colouring_new_painted(const int *labels, int n_nodes, GBytes *strokes);
@@ -35,11 +41,3 @@ pt_colouring_slot(const PtColouring *colouring, int label)
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtColouring, pt_colouring_unref)
-
-/* Whether it uses more colours than @other, which may be NULL. Runs side by side follow the richest
- * so far, because a split in two cannot settle the colours of finer partitions. */
-static inline gboolean
-pt_colouring_is_richer(const PtColouring *colouring, const PtColouring *other)
-{
-    return !other || colouring->first_spare > other->first_spare;
-}

@@ -38,6 +38,7 @@ clear_comparison(gpointer data)
         g_free(contender->name);
         g_free(contender->caveats);
         g_clear_pointer(&contender->partition, pt_partition_unref);
+        g_clear_pointer(&contender->colouring, pt_colouring_unref);
         g_clear_pointer(&contender->stability, g_bytes_unref);
         g_array_unref(contender->progress);
         for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++)

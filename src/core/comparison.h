@@ -1,6 +1,7 @@
 /* Several solvers' results on one dataset, scored alike. Immutable once it is shared. */
 #pragma once
 
+#include "core/colouring.h"
 #include "core/measure.h"
 #include "core/partition.h"
 #include "core/statistics.h"
@@ -14,6 +15,7 @@ typedef struct {
     char *name;
     char *caveats;                 /* "shared cores, out of time"; may be empty */
     PtPartition *partition;        /* of the first repeat, as is the progress */
+    PtColouring *colouring;        /* of that partition */
     GArray *progress;              /* of PtPoint: seconds, and the comparison's objective */
     GArray *values[PT_N_MEASURES]; /* of doubles, one for each repeat */
     GBytes *stability; /* how well each node keeps its fellows over the repeats, to 255 */

@@ -11,6 +11,7 @@ typedef struct {
     GPtrArray *runs;        /* of all contenders */
     const PtRun *reference; /* on whose model all are scored */
     PtModelGraph *model_graph;
+    PtColourBook *colours;
     GCancellable *cancellable;
 } Scoring;
 
@@ -133,6 +134,7 @@ fill_contender(const Scoring *scoring, const GPtrArray *runs, PtMeasure objectiv
         pt_request_describe_with_seed(&first->request, scoring->reference->request.seed);
     contender->caveats = list_caveats(runs);
     contender->partition = pt_partition_ref(first->partition);
+    contender->colouring = pt_colour_book_match(scoring->colours, first);
     for (guint i = 0; i < runs->len; i++) {
         add_values(scoring, runs->pdata[i], contender);
         g_ptr_array_add(partitions, ((PtRun *)runs->pdata[i])->partition);
@@ -143,8 +145,8 @@ fill_contender(const Scoring *scoring, const GPtrArray *runs, PtMeasure objectiv
 }
 
 PtComparison *
-pt_compare(const PtDataset *dataset, const GPtrArray *groups, GCancellable *cancellable,
-           GError **error)
+pt_compare(const PtDataset *dataset, const GPtrArray *groups, PtColourBook *colours,
+           GCancellable *cancellable, GError **error)
 {
     g_autoptr(GPtrArray) runs = g_ptr_array_new();
     int count = (int)groups->len;
@@ -155,7 +157,7 @@ pt_compare(const PtDataset *dataset, const GPtrArray *groups, GCancellable *canc
     const PtRun *reference = choose_reference(runs);
     g_autoptr(PtModelGraph) model_graph =
         pt_request_build_model(&reference->request, dataset, cancellable, error);
-    Scoring scoring = {dataset, runs, reference, model_graph, cancellable};
+    Scoring scoring = {dataset, runs, reference, model_graph, colours, cancellable};
     if (!model_graph)
         return NULL;
 

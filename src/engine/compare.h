@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/comparison.h"
+#include "engine/runs/colour-book.h"
 #include "engine/runs/run.h"
 
 #define PT_N_USUAL_RIVALS 4
@@ -11,5 +12,5 @@ const PtSolver *pt_usual_rival(PtDataKind kind, int index);
 
 /* @groups holds, for each contender, an array of its runs, which must have partitions. Runs on
  * different models are scored again on one. Returns NULL only if that cannot be built. */
-PtComparison *pt_compare(const PtDataset *dataset, const GPtrArray *groups,
+PtComparison *pt_compare(const PtDataset *dataset, const GPtrArray *groups, PtColourBook *colours,
                          GCancellable *cancellable, GError **error);

@@ -13,6 +13,7 @@ library_sources += files(
   'lessons/lesson-figures.c',
   'lessons/lesson.c',
   'runs/bounds.c',
+  'runs/colour-book.c',
   'runs/request.c',
   'runs/run-command.c',
   'runs/run-json.c',

@@ -4,6 +4,7 @@
 
 #include "core/arrays.h"
 #include "core/overlap.h"
+#include "core/partition.h"
 
 PtNodeStyles *
 pt_node_styles_new(int n_nodes)
@@ -96,27 +97,22 @@ pt_node_styles_show_classes(PtNodeStyles *styles, const int *classes, const PtCo
     g_clear_pointer(&styles->certainty, g_free);
 }
 
-static int
-compare_swatches(gconstpointer a, gconstpointer b)
-{
-    const PtSwatch *left = a, *right = b;
-
-    return left->size != right->size ? right->size - left->size : left->slot - right->slot;
-}
-
 GArray *
 pt_count_slots(const int *slots, int n_nodes)
 {
     GArray *swatches = g_array_new(FALSE, FALSE, sizeof(PtSwatch));
-    int n_slots = pt_ints_limit(slots, n_nodes);
-    g_autofree int *sizes = PT_NEW0(int, n_slots);
+    g_autofree int *labels = PT_NEW(int, n_nodes);
 
     for (int node = 0; node < n_nodes; node++)
-        if (slots[node] >= 0)
-            sizes[slots[node]]++;
-    for (int slot = 0; slot < n_slots; slot++)
-        if (sizes[slot] > 0)
-            g_array_append_vals(swatches, &(PtSwatch){slot, sizes[slot]}, 1);
-    g_array_sort(swatches, compare_swatches);
+        labels[node] = slots[node] + 1;
+
+    g_autoptr(PtPartition) partition = pt_partition_new(labels, n_nodes);
+    g_autofree int *slot_of = PT_NEW(int, partition->n_communities);
+    for (int node = 0; node < n_nodes; node++)
+        slot_of[partition->labels[node]] = slots[node];
+    for (int community = 0; community < partition->n_communities; community++)
+        if (slot_of[community] >= 0)
+            g_array_append_vals(swatches,
+                                &(PtSwatch){slot_of[community], partition->sizes[community]}, 1);
     return swatches;
 }

@@ -52,7 +52,8 @@ typedef struct {
     int slot, size;
 } PtSwatch;
 
-/* Of the slots that are not negative, largest first. */
+/* Of the slots that are not negative, in the order of a PtPartition: a swatch's index is its
+ * community's number in every table and file. */
 GArray *pt_count_slots(const int *slots, int n_nodes);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtNodeStyles, pt_node_styles_unref)

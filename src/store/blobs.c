@@ -40,12 +40,29 @@ get_memberships(GVariant *dict, int n_nodes, PtMemberships **memberships)
            pt_memberships_limit(*memberships) <= LABEL_LIMIT(n_nodes);
 }
 
+static gboolean
+get_slots(GVariant *dict, PtRun *run)
+{
+    g_autoptr(GVariant) stored = g_variant_lookup_value(dict, "slots", NULL);
+    int count = run->partition->n_communities;
+
+    if (!stored)
+        return TRUE;
+    run->slots = PT_NEW0(int, count);
+    if (pt_get_words(dict, "slots", run->slots, count) && labels_are_sound(run->slots, count))
+        return TRUE;
+    g_clear_pointer(&run->slots, g_free);
+    return FALSE;
+}
+
 GBytes *
 pt_encode_partition(const PtRun *run)
 {
     g_auto(GVariantDict) dict = G_VARIANT_DICT_INIT(NULL);
 
     pt_put_words(&dict, "labels", run->partition->labels, run->partition->n_nodes);
+    if (run->slots)
+        pt_put_words(&dict, "slots", run->slots, run->partition->n_communities);
     put_memberships(&dict, run->memberships);
     pt_put_hierarchy(&dict, run->hierarchy);
     pt_put_numbers(&dict, "spectrum", run->spectrum);
@@ -71,7 +88,7 @@ pt_decode_partition(GBytes *blob, PtRun *run)
 
     guint8 *strokes = pt_dup_bytes(dict, "strokes", n_nodes);
     run->strokes = strokes ? g_bytes_new_take(strokes, n_nodes) : NULL;
-    return get_memberships(dict, n_nodes, &run->memberships) &&
+    return get_slots(dict, run) && get_memberships(dict, n_nodes, &run->memberships) &&
            pt_get_hierarchy(dict, n_nodes, &run->hierarchy);
 }
 

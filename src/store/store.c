@@ -51,6 +51,14 @@ pt_store_path(const PtStore *store)
     return store->path;
 }
 
+GFileMonitor *
+pt_store_monitor(const PtStore *store)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(store->path);
+
+    return g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
+}
+
 char *
 pt_store_take_notice(PtStore *store)
 {

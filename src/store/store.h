@@ -30,6 +30,9 @@ void pt_store_unref(PtStore *store);
 
 const char *pt_store_path(const PtStore *store);
 
+/* Reports any change of its file, by any program. May be NULL. */
+GFileMonitor *pt_store_monitor(const PtStore *store);
+
 /* Saves all of @run or nothing, and returns its id there, or 0. A damaged file is set aside. */
 gint64 pt_store_save(PtStore *store, const PtRun *run, const PtDataset *dataset, GError **error);
 

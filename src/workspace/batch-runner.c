@@ -24,6 +24,8 @@ static guint progressed_signal, failed_signal;
 typedef struct {
     PtBatch *batch;
     PtStore *store;
+    PtColourBook *colours;
+    PtGroup group;
     int n_at_once;
     GError *unsaved; /* the first, set atomically */
 } Order;
@@ -35,6 +37,7 @@ free_order(gpointer data)
 
     pt_batch_unref(order->batch);
     pt_store_unref(order->store);
+    pt_colour_book_unref(order->colours);
     g_clear_error(&order->unsaved);
 }
 
@@ -44,6 +47,8 @@ keep(PtRun *run, const PtDataset *dataset, gpointer data)
     Order *order = data;
     GError *error = NULL;
 
+    run->group = order->group;
+    pt_colour_book_colour_run(order->colours, run);
     run->id = pt_store_save(order->store, run, dataset, &error);
     if (!error)
         g_clear_pointer(&run->steps, g_ptr_array_unref);
@@ -133,7 +138,7 @@ pt_batch_runner_new(PtStore *store)
 
 void
 pt_batch_runner_start(PtBatchRunner *self, PtDocument *document, const GArray *requests,
-                      int n_at_once)
+                      PtGroup group, int n_at_once)
 {
     g_autoptr(PtDataset) dataset = pt_document_dup_painted(document);
 
@@ -146,7 +151,8 @@ pt_batch_runner_start(PtBatchRunner *self, PtDocument *document, const GArray *r
     self->n_announced = 0;
     self->poller = g_timeout_add(POLL_MILLISECONDS, poll_batch, self);
 
-    Order order = {pt_batch_ref(self->batch), pt_store_ref(self->store), n_at_once};
+    Order order = {pt_batch_ref(self->batch), pt_store_ref(self->store),
+                   pt_colour_book_ref(pt_document_get_colours(document)), group, n_at_once};
     pt_in_background(&batch_task, self, g_memdup2(&order, sizeof order),
                      pt_cancel_and_renew(&self->waiting));
     g_signal_emit(self, progressed_signal, 0);

@@ -16,7 +16,7 @@ PtBatchRunner *pt_batch_runner_new(PtStore *store);
 
 /* Replaces any batch under way. A run that was saved comes without its steps. */
 void pt_batch_runner_start(PtBatchRunner *self, PtDocument *document, const GArray *requests,
-                           int n_at_once);
+                           PtGroup group, int n_at_once);
 void pt_batch_runner_stop(PtBatchRunner *self);
 gboolean pt_batch_runner_is_running(PtBatchRunner *self);
 

@@ -12,6 +12,7 @@ struct _PtComparisonRunner {
 
     PtLineup *lineup;
     PtBatchRunner *repeater;
+    GPtrArray *repeats; /* the finished runs with further seeds, so that none is made twice */
     int n_repeats;
     gboolean awaits_repeats, stopped;
     GCancellable *comparing; /* NULL while idle */
@@ -25,6 +26,7 @@ static guint changed_signal, progressed_signal, failed_signal;
 
 typedef struct {
     PtDataset *dataset;
+    PtColourBook *colours;
     GPtrArray *groups;
 } Order;
 
@@ -34,6 +36,7 @@ free_order(gpointer data)
     g_autofree Order *order = data;
 
     pt_dataset_unref(order->dataset);
+    pt_colour_book_unref(order->colours);
     g_ptr_array_unref(order->groups);
 }
 
@@ -52,7 +55,9 @@ pass_on_failure(PtComparisonRunner *self, const char *heading, const char *messa
 static gpointer
 compare(gpointer data, GCancellable *cancellable, GError **error)
 {
-    return pt_compare(((Order *)data)->dataset, ((Order *)data)->groups, cancellable, error);
+    const Order *order = data;
+
+    return pt_compare(order->dataset, order->groups, order->colours, cancellable, error);
 }
 
 static void
@@ -77,25 +82,66 @@ on_compared(gpointer owner, gpointer data, gpointer comparison, const GError *er
 static const PtTaskFuncs compare_task = {compare, on_compared, free_order,
                                          (GDestroyNotify)pt_comparison_unref};
 
-/* @repeats may be NULL. It goes round the entries, so that stopping it leaves them about level. */
-static void
-start_comparing(PtComparisonRunner *self, PtBatch *repeats)
+static PtRequest
+request_for_repeat(PtComparisonRunner *self, int index, int repeat)
 {
-    int count = pt_lineup_size(self->lineup);
-    Order order = {pt_dataset_ref(pt_document_get_dataset(pt_lineup_get_document(self->lineup))),
+    PtRequest request = *pt_lineup_get_request(self->lineup, index);
+
+    request.seed += repeat;
+    return request;
+}
+
+/* NULL if it has not been made. */
+static PtRun *
+find_repeat(PtComparisonRunner *self, int index, int repeat)
+{
+    PtRequest request = request_for_repeat(self, index, repeat);
+
+    for (guint i = 0; i < self->repeats->len; i++) {
+        PtRun *run = self->repeats->pdata[i];
+
+        if (pt_request_equal(&run->request, &request))
+            return run;
+    }
+    return NULL;
+}
+
+static void
+start_comparing(PtComparisonRunner *self)
+{
+    PtDocument *document = pt_lineup_get_document(self->lineup);
+    Order order = {pt_dataset_ref(pt_document_get_dataset(document)),
+                   pt_colour_book_ref(pt_document_get_colours(document)),
                    g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref)};
 
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < pt_lineup_size(self->lineup); i++) {
         GPtrArray *group = pt_runs_new();
 
         g_ptr_array_add(group, pt_run_ref(pt_lineup_get_run(self->lineup, i)));
-        for (int j = i; repeats && j < pt_batch_size(repeats); j += count)
-            if (pt_batch_get_run(repeats, j))
-                g_ptr_array_add(group, pt_run_ref(pt_batch_get_run(repeats, j)));
+        for (int repeat = 1; repeat < self->n_repeats; repeat++) {
+            PtRun *run = find_repeat(self, i, repeat);
+
+            if (run)
+                g_ptr_array_add(group, pt_run_ref(run));
+        }
         g_ptr_array_add(order.groups, group);
     }
     pt_in_background(&compare_task, self, g_memdup2(&order, sizeof order),
                      pt_cancel_and_renew(&self->comparing));
+}
+
+/* One that was stopped would count against its solver, so it is made again instead. */
+static void
+collect_repeats(PtComparisonRunner *self)
+{
+    g_autoptr(GPtrArray) runs = pt_batch_dup_runs(pt_batch_runner_get_batch(self->repeater));
+
+    for (guint i = 0; i < runs->len; i++) {
+        PtRun *run = runs->pdata[i];
+
+        if (run && run->status != PT_STATUS_CANCELLED)
+            g_ptr_array_add(self->repeats, pt_run_ref(run));
+    }
 }
 
 static void
@@ -103,14 +149,23 @@ on_repeats_progressed(PtComparisonRunner *self)
 {
     if (self->awaits_repeats && !pt_batch_runner_is_running(self->repeater)) {
         self->awaits_repeats = FALSE;
-        start_comparing(self, pt_batch_runner_get_batch(self->repeater));
+        collect_repeats(self);
+        start_comparing(self);
     }
     announce_progress(self);
 }
 
 static void
+forget_repeats(PtComparisonRunner *self)
+{
+    g_ptr_array_set_size(self->repeats, 0);
+}
+
+static void
 abandon(PtComparisonRunner *self)
 {
+    if (self->awaits_repeats)
+        collect_repeats(self);
     self->awaits_repeats = self->stopped = FALSE;
     pt_batch_runner_stop(self->repeater);
     pt_cancel_and_clear(&self->comparing);
@@ -124,7 +179,8 @@ on_reshaped(PtComparisonRunner *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
-/* Repeats go one at a time, so that their times compare. */
+/* Repeats go one at a time, so that their times compare, and round the entries, so that stopping
+ * leaves them about level. */
 static void
 on_finished(PtComparisonRunner *self)
 {
@@ -134,16 +190,17 @@ on_finished(PtComparisonRunner *self)
     for (int i = 0; i < count; i++)
         if (!pt_lineup_get_run(self->lineup, i))
             return;
-    start_comparing(self, NULL);
+    start_comparing(self);
     for (int i = count; !self->stopped && i < count * self->n_repeats; i++) {
-        PtRequest request = *pt_lineup_get_request(self->lineup, i % count);
+        PtRequest request = request_for_repeat(self, i % count, i / count);
 
-        request.seed += i / count;
-        g_array_append_val(requests, request);
+        if (!find_repeat(self, i % count, i / count))
+            g_array_append_val(requests, request);
     }
     self->awaits_repeats = requests->len > 0;
     if (self->awaits_repeats)
-        pt_batch_runner_start(self->repeater, pt_lineup_get_document(self->lineup), requests, 1);
+        pt_batch_runner_start(self->repeater, pt_lineup_get_document(self->lineup), requests,
+                              pt_lineup_get_group(self->lineup), 1);
     announce_progress(self);
 }
 
@@ -157,6 +214,7 @@ pt_comparison_runner_finalize(GObject *object)
     g_object_unref(self->lineup);
     g_clear_pointer(&self->comparison, pt_comparison_unref);
     g_ptr_array_unref(self->runs);
+    g_ptr_array_unref(self->repeats);
     G_OBJECT_CLASS(pt_comparison_runner_parent_class)->finalize(object);
 }
 
@@ -174,6 +232,7 @@ pt_comparison_runner_init(PtComparisonRunner *self)
 {
     self->n_repeats = 1;
     self->runs = pt_runs_new();
+    self->repeats = pt_runs_new();
 }
 
 PtComparisonRunner *
@@ -183,6 +242,8 @@ pt_comparison_runner_new(PtLineup *lineup, PtStore *store)
 
     self->lineup = g_object_ref(lineup);
     self->repeater = pt_batch_runner_new(store);
+    PT_FOLLOW(pt_document_get_painting(pt_lineup_get_document(lineup)), "edited", forget_repeats,
+              self);
     PT_FOLLOW(lineup, "reshaped", on_reshaped, self);
     PT_FOLLOW(lineup, "finished", on_finished, self);
     PT_FOLLOW(lineup, "progressed", announce_progress, self);

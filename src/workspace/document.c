@@ -19,7 +19,7 @@ struct _PtDocument {
     PtInput *input;
     PtDataset *dataset;
     PtPainting *painting;
-
+    PtColourBook *colours;
     GCancellable *cancellable;
     GAsyncQueue *snapshots;
     gboolean computed, animated;
@@ -139,6 +139,7 @@ pt_document_finalize(GObject *object)
     g_clear_pointer(&self->set_aside, pt_positions_unref);
     g_async_queue_unref(self->snapshots);
     g_object_unref(self->painting);
+    pt_colour_book_unref(self->colours);
     pt_dataset_unref(self->dataset);
     pt_input_unref(self->input);
     G_OBJECT_CLASS(pt_document_parent_class)->finalize(object);
@@ -156,6 +157,7 @@ static void
 pt_document_init(PtDocument *self)
 {
     self->started = self->last_frame = pt_now();
+    self->colours = pt_colour_book_new();
     self->cancellable = g_cancellable_new();
     self->snapshots = g_async_queue_new_full((GDestroyNotify)pt_positions_unref);
 }
@@ -194,6 +196,12 @@ PtPainting *
 pt_document_get_painting(PtDocument *self)
 {
     return self->painting;
+}
+
+PtColourBook *
+pt_document_get_colours(PtDocument *self)
+{
+    return self->colours;
 }
 
 PtDataset *

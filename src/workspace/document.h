@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/inputs/input.h"
+#include "engine/runs/colour-book.h"
 #include "layout/positions.h"
 #include "workspace/painting.h"
 
@@ -15,6 +16,7 @@ PtInput *pt_document_get_input(PtDocument *self);
 PtDataset *pt_document_get_dataset(PtDocument *self);
 
 PtPainting *pt_document_get_painting(PtDocument *self);
+PtColourBook *pt_document_get_colours(PtDocument *self);
 
 /* The dataset with the strokes that are on it now. */
 PtDataset *pt_document_dup_painted(PtDocument *self);

@@ -13,6 +13,7 @@ struct _PtLineup {
     GObject parent;
 
     PtStore *store;
+    PtGroup group;
     PtPlayer *timeline;
     PtViewpoint *viewpoint;
     Entry entries[PT_MAX_LINEUP];
@@ -54,23 +55,7 @@ choose_leader(PtLineup *self)
             (!longest || focused_run(self, i)->steps->len > longest->steps->len))
             longest = focused_run(self, i);
     if (longest)
-        pt_player_show_run(self->timeline, longest, NULL);
-}
-
-static void
-match_colours(PtLineup *self)
-{
-    PtColouring *richest = NULL;
-
-    for (int i = 0; i < self->count; i++) {
-        if (!pt_lineup_get_run(self, i))
-            continue;
-        if (richest)
-            pt_player_show_run(self->entries[i].player, pt_lineup_get_run(self, i), richest);
-        if (pt_colouring_is_richer(pt_player_get_colouring(self->entries[i].player), richest))
-            richest = pt_player_get_colouring(self->entries[i].player);
-    }
-    choose_leader(self);
+        pt_player_show_run(self->timeline, longest);
 }
 
 static void
@@ -108,7 +93,8 @@ prepare_entry(PtLineup *self, int index, const PtRequest *request)
     if (index == self->count) {
         entry->player = pt_player_new(pt_lineup_get_document(self));
         entry->runner = pt_runner_new(entry->player, self->store);
-        PT_FOLLOW(entry->runner, "finished", match_colours, self);
+        pt_runner_set_group(entry->runner, self->group);
+        PT_FOLLOW(entry->runner, "finished", choose_leader, self);
         PT_FOLLOW(entry->runner, "progressed", on_progressed, self);
         PT_FOLLOW(entry->runner, "failed", on_failed, self);
         self->count++;
@@ -133,7 +119,7 @@ announce_rebuilt(PtLineup *self)
 {
     self->rebuilding = FALSE;
     self->busy = TRUE;
-    match_colours(self);
+    choose_leader(self);
     g_signal_emit(self, reshaped_signal, 0);
     on_progressed(self);
 }
@@ -155,9 +141,15 @@ pt_lineup_set_runs(PtLineup *self, const GPtrArray *runs)
     self->rebuilding = TRUE;
     while (self->count > 0)
         clear_entry(&self->entries[--self->count]);
-    for (int i = 0; i < MIN((int)runs->len, PT_MAX_LINEUP); i++)
-        pt_runner_adopt(prepare_entry(self, i, &((PtRun *)runs->pdata[i])->request)->runner,
-                        runs->pdata[i]);
+    self->group = pt_group_new(PT_GROUP_COMPARISON);
+    for (int i = 0; i < MIN((int)runs->len, PT_MAX_LINEUP); i++) {
+        PtRun *run = runs->pdata[i];
+
+        /* Runs from different days were never matched, and side by side they must be. */
+        pt_colouring_unref(
+            pt_colour_book_match(pt_document_get_colours(pt_lineup_get_document(self)), run));
+        pt_runner_adopt(prepare_entry(self, i, &run->request)->runner, run);
+    }
     announce_rebuilt(self);
 }
 
@@ -212,6 +204,7 @@ pt_lineup_init(PtLineup *self)
 {
     self->viewpoint = pt_viewpoint_new();
     self->focus = ~0U;
+    self->group = pt_group_new(PT_GROUP_COMPARISON);
 }
 
 PtLineup *
@@ -251,18 +244,10 @@ pt_lineup_get_run(PtLineup *self, int index)
     return run && pt_request_equal(&run->request, &self->entries[index].request) ? run : NULL;
 }
 
-PtColouring *
-pt_lineup_get_colours(PtLineup *self)
+PtGroup
+pt_lineup_get_group(PtLineup *self)
 {
-    PtColouring *richest = NULL;
-
-    for (int i = 0; i < self->count; i++) {
-        PtColouring *colouring = pt_player_get_colouring(self->entries[i].player);
-
-        if (colouring && pt_colouring_is_richer(colouring, richest))
-            richest = colouring;
-    }
-    return richest;
+    return self->group;
 }
 
 PtPlayer *

@@ -39,8 +39,8 @@ PtPlayer *pt_lineup_get_player(PtLineup *self, int index);
 /* NULL unless the entry's request has given a run. */
 PtRun *pt_lineup_get_run(PtLineup *self, int index);
 
-/* What a chart or an export should follow to match the panels. NULL before any step. */
-PtColouring *pt_lineup_get_colours(PtLineup *self);
+/* Under which the history keeps its runs together. */
+PtGroup pt_lineup_get_group(PtLineup *self);
 
 /* It plays the longest run, and the others keep to the same share of their steps. */
 PtPlayer *pt_lineup_get_timeline(PtLineup *self);

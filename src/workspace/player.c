@@ -89,11 +89,10 @@ pt_player_new(PtDocument *document)
     return self;
 }
 
+/* Takes over @colouring. */
 static void
-take_steps(PtPlayer *self, GPtrArray *steps, const PtColouring *colours)
+take_steps(PtPlayer *self, GPtrArray *steps, PtColouring *colouring)
 {
-    const PtStep *last = steps->pdata[steps->len - 1];
-    PtColouring *colouring = pt_colouring_new(last->labels, last->n_nodes, colours);
 
     forget_emphasis(self);
     g_ptr_array_ref(steps);
@@ -104,7 +103,7 @@ take_steps(PtPlayer *self, GPtrArray *steps, const PtColouring *colours)
 }
 
 void
-pt_player_show_run(PtPlayer *self, PtRun *run, PtColouring *colours)
+pt_player_show_run(PtPlayer *self, PtRun *run)
 {
     g_return_if_fail(run->steps && run->steps->len > 0);
 
@@ -114,13 +113,10 @@ pt_player_show_run(PtPlayer *self, PtRun *run, PtColouring *colours)
     self->run = run;
     self->solver = run->request.solver;
 
-    g_autoptr(PtColouring) painted =
-        run->strokes ? pt_colouring_new_painted(run->partition->labels, run->partition->n_nodes,
-                                                run->strokes)
-                     : NULL;
-    if (painted)
-        colours = painted;
-    take_steps(self, run->steps, colours ? colours : self->colouring);
+    g_autoptr(PtColouring) colours =
+        pt_colour_book_adopt(pt_document_get_colours(self->document), run);
+    const PtStep *last = run->steps->pdata[run->steps->len - 1];
+    take_steps(self, run->steps, pt_colouring_relabel(colours, last->labels));
     self->position = (int)run->steps->len - 1;
     update_styles(self);
 }
@@ -139,7 +135,9 @@ pt_player_show_live(PtPlayer *self, const PtSolver *solver, GPtrArray *steps)
     self->solver = solver;
 
     gboolean few_colours = self->colouring && self->colouring->first_spare <= MAX_COLOURS_TO_FOLLOW;
-    take_steps(self, steps, few_colours ? self->colouring : NULL);
+    const PtStep *last = steps->pdata[steps->len - 1];
+    take_steps(self, steps,
+               pt_colouring_new(last->labels, last->n_nodes, few_colours ? self->colouring : NULL));
     self->position = follows ? (int)steps->len - 1 : MIN(self->position, (int)steps->len - 1);
     update_styles(self);
 }

@@ -11,9 +11,8 @@ G_DECLARE_FINAL_TYPE(PtPlayer, pt_player, PT, PLAYER, GObject)
 /* Signals: "changed" when the steps, the position or the styles change, and "playing-changed". */
 PtPlayer *pt_player_new(PtDocument *document);
 
-/* Shows the result of @run, which must have steps. Communities take the colours that they have in
- * @colours, or for NULL those of the run before. */
-void pt_player_show_run(PtPlayer *self, PtRun *run, PtColouring *colours);
+/* Shows the result of @run, which must have steps, in the document's colours for it. */
+void pt_player_show_run(PtPlayer *self, PtRun *run);
 
 /* Shows the steps so far of a run under way, and keeps to the latest unless the user has gone
  * back. */

@@ -16,10 +16,13 @@ typedef struct {
     PtRunner *runner; /* a weak pointer */
     PtStore *store;
     PtDataset *dataset;
+    PtColourBook *colours;
+    PtGroup group;
     PtJob *job;
     PtRun *run;
     const PtSolver *solver;
-    gboolean play, watched, discarded;
+    gboolean play, watched;
+    gboolean discarded; /* set atomically */
 } Attempt;
 
 struct _PtRunner {
@@ -29,6 +32,7 @@ struct _PtRunner {
     Attempt *current;
     guint poller;
     gboolean ignores_strokes;
+    PtGroup group;
 };
 
 G_DEFINE_FINAL_TYPE(PtRunner, pt_runner, G_TYPE_OBJECT)
@@ -44,6 +48,7 @@ clear_attempt(gpointer data)
     g_clear_pointer(&attempt->run, pt_run_unref);
     pt_store_unref(attempt->store);
     pt_dataset_unref(attempt->dataset);
+    pt_colour_book_unref(attempt->colours);
     pt_job_unref(attempt->job);
 }
 
@@ -98,7 +103,7 @@ present(PtRunner *self, const Attempt *attempt, const GError *error)
         if (error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
             g_signal_emit(self, failed_signal, 0, _("The Solver Could Not Run"), error->message);
     } else {
-        pt_player_show_run(self->player, attempt->run, NULL);
+        pt_player_show_run(self->player, attempt->run);
         g_signal_emit(self, finished_signal, 0, attempt->run);
         if (attempt->play && !attempt->watched && attempt->run->status == PT_STATUS_FINISHED)
             pt_player_set_playing(self->player, TRUE);
@@ -109,7 +114,14 @@ present(PtRunner *self, const Attempt *attempt, const GError *error)
 static gpointer
 solve(gpointer data, GCancellable *cancellable, GError **error)
 {
-    return pt_job_run(((Attempt *)data)->job, error);
+    Attempt *attempt = data;
+    PtRun *run = pt_job_run(attempt->job, error);
+
+    if (run && !g_atomic_int_get(&attempt->discarded)) {
+        run->group = attempt->group;
+        pt_colour_book_colour_run(attempt->colours, run);
+    }
+    return run;
 }
 
 static void
@@ -189,11 +201,17 @@ pt_runner_ignore_strokes(PtRunner *self)
     self->ignores_strokes = TRUE;
 }
 
+void
+pt_runner_set_group(PtRunner *self, PtGroup group)
+{
+    self->group = group;
+}
+
 static void
 discard(PtRunner *self)
 {
     if (self->current)
-        self->current->discarded = TRUE;
+        g_atomic_int_set(&self->current->discarded, TRUE);
     pt_runner_stop(self);
     let_go(self);
 }
@@ -221,6 +239,8 @@ pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
                            ? pt_dataset_with_strokes(pt_document_get_dataset(document), NULL)
                            : pt_document_dup_painted(document);
     attempt->job = pt_job_new(pt_document_get_input(document), attempt->dataset, request, TRUE);
+    attempt->colours = pt_colour_book_ref(pt_document_get_colours(document));
+    attempt->group = self->group;
     attempt->solver = request->solver;
     attempt->play = play;
     self->current = attempt;

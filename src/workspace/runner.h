@@ -18,6 +18,9 @@ PtRunner *pt_runner_new(PtPlayer *player, PtStore *store);
 
 void pt_runner_ignore_strokes(PtRunner *self);
 
+/* For the runs that it starts from now on. */
+void pt_runner_set_group(PtRunner *self, PtGroup group);
+
 /* Replaces any run under way, which is discarded. With @play, a run that is over too soon to be
  * watched is then played from its start. */
 void pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play);

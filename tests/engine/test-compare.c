@@ -85,7 +85,7 @@ compare(PtDataset *dataset, const char *const *solvers, GPtrArray *groups)
         g_ptr_array_add(group, run_request(dataset, &request, TRUE));
         g_ptr_array_add(groups, group);
     }
-    return pt_compare(dataset, groups, NULL, NULL);
+    return pt_compare(dataset, groups, NULL, NULL, NULL);
 }
 
 static double

@@ -442,10 +442,14 @@ test_rivals_share_the_seed_and_colours(void)
         n_alike += second->node_slots[node] == third->node_slots[node];
     g_assert_cmpint(n_alike, >, 0.9 * second->n_nodes);
 
-    PtStandings *standings =
-        pt_compare_results_dup_standings(find(page, PT_TYPE_COMPARE_RESULTS, NULL));
-    g_assert_cmpint(standings->colours->first_spare, >=, second->first_spare);
-    pt_standings_free(standings);
+    const PtComparison *comparison = wait_for_comparison(page, 4, 1);
+    for (int i = 0; i < comparison->count; i++) {
+        const PtColouring *of_panel = pt_player_get_colouring(pt_lineup_get_player(lineup, i));
+        gsize size = sizeof(int) * of_panel->n_nodes;
+
+        g_assert_cmpmem(comparison->contenders[i].colouring->node_slots, size, of_panel->node_slots,
+                        size);
+    }
     window_close(window);
 }
 

@@ -66,7 +66,7 @@ collect_panels(PtComparePage *self, const PtComparison *comparison, gboolean of_
 
     panels->style = state->view ? state->view->style : PT_STYLE_OVERLAY;
     panels->labelled = state->labelled;
-    panels->colours = pt_colouring_ref(pt_lineup_get_colours(self->lineup));
+
     for (int i = 0; i < comparison->count; i++) {
         const PtContender *contender = &comparison->contenders[i];
         PtPlayer *player = pt_lineup_get_player(self->lineup, i);
@@ -77,7 +77,7 @@ collect_panels(PtComparePage *self, const PtComparison *comparison, gboolean of_
                                g_array_index(contender->values[PT_MEASURE_MODULARITY], double, 0));
 
         if (of_results)
-            pt_panels_add_partition(panels, contender->name, result, contender->partition);
+            pt_panels_add_result(panels, contender->name, result, contender->colouring);
         else
             pt_panels_add(panels, contender->name,
                           is_plain_result ? result : pt_player_get_caption(player),

@@ -42,7 +42,7 @@ PtStandings *
 pt_compare_results_dup_standings(PtCompareResults *self)
 {
     return pt_standings_new((PtStandings){pt_comparison_runner_get_comparison(self->runner),
-                                          pt_lineup_get_colours(self->lineup),
+
                                           {(int)gtk_drop_down_get_selected(self->first),
                                            (int)gtk_drop_down_get_selected(self->second)},
                                           pt_measure_chooser_get(self->measure)});

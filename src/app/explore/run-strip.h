@@ -1,4 +1,4 @@
-/* Thumbnails of the runs on a document, newest first, from the history and from now. */
+/* Thumbnails of the runs on a document, newest first, as the history has them. */
 #pragma once
 
 #include <adwaita.h>

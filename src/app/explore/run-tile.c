@@ -4,16 +4,14 @@
 
 #include "app/canvas/thumbnail.h"
 #include "app/common/widgets.h"
+#include "core/arrays.h"
 #include "core/numbers.h"
 
 struct _PtRunTile {
     GtkButton parent;
     GtkWidget *thumbnail;
-    PtRun *unsaved;
-    gint64 id;
-    PtRequest request;
-    PtScores scores;
-    PtColouring *colouring;
+    PtRun *run;
+    PtColouring *drawn; /* NULL until it has a picture */
 };
 
 G_DEFINE_FINAL_TYPE(PtRunTile, pt_run_tile, GTK_TYPE_BUTTON)
@@ -23,8 +21,8 @@ pt_run_tile_finalize(GObject *object)
 {
     PtRunTile *self = PT_RUN_TILE(object);
 
-    g_clear_pointer(&self->unsaved, pt_run_unref);
-    pt_colouring_unref(self->colouring);
+    pt_run_unref(self->run);
+    g_clear_pointer(&self->drawn, pt_colouring_unref);
     G_OBJECT_CLASS(pt_run_tile_parent_class)->finalize(object);
 }
 
@@ -52,7 +50,7 @@ new_line(const char *text, const char *css_class)
 }
 
 GtkWidget *
-pt_run_tile_new(PtRun *run, PtColouring *colouring)
+pt_run_tile_new(PtRun *run)
 {
     PtRunTile *self = g_object_new(PT_TYPE_RUN_TILE, NULL);
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
@@ -62,10 +60,7 @@ pt_run_tile_new(PtRun *run, PtColouring *colouring)
     g_autofree char *score = g_strdup_printf(
         "%s · %'d", pt_format_score(run->scores.modularity).text, run->scores.communities);
 
-    self->unsaved = pt_run_ref(run);
-    self->request = run->request;
-    self->scores = run->scores;
-    self->colouring = pt_colouring_ref(colouring);
+    self->run = pt_run_ref(run);
     self->thumbnail = pt_thumbnail_new(88, 50);
     pt_run_tile_release_if_saved(self);
 
@@ -79,9 +74,23 @@ pt_run_tile_new(PtRun *run, PtColouring *colouring)
 }
 
 void
-pt_run_tile_draw(PtRunTile *self, PtDataset *dataset, PtPositions *positions)
+pt_run_tile_draw(PtRunTile *self, PtDocument *document, PtPositions *positions)
 {
-    pt_thumbnail_show(PT_THUMBNAIL(self->thumbnail), dataset, positions, self->colouring);
+    g_autoptr(PtColouring) colouring =
+        pt_colour_book_peek(pt_document_get_colours(document), self->run);
+
+    if (self->drawn && memcmp(self->drawn->label_slots, colouring->label_slots,
+                              sizeof(int) * colouring->n_labels) == 0)
+        return;
+    pt_thumbnail_show(PT_THUMBNAIL(self->thumbnail), pt_document_get_dataset(document), positions,
+                      colouring);
+    PT_SWAP(PtColouring *, self->drawn, colouring);
+}
+
+void
+pt_run_tile_forget_picture(PtRunTile *self)
+{
+    g_clear_pointer(&self->drawn, pt_colouring_unref);
 }
 
 void
@@ -96,34 +105,21 @@ pt_run_tile_set_current(PtRunTile *self, gboolean current)
 void
 pt_run_tile_release_if_saved(PtRunTile *self)
 {
-    if (!self->unsaved || self->unsaved->id == 0)
+    if (self->run->id == 0 || !self->run->steps)
         return;
-    self->id = self->unsaved->id;
-    g_clear_pointer(&self->unsaved, pt_run_unref);
+
+    g_autoptr(PtRun) whole = self->run;
+    self->run = pt_run_copy_result(whole);
 }
 
 gboolean
 pt_run_tile_is_for(PtRunTile *self, const PtRun *run)
 {
-    return pt_request_equal(&self->request, &run->request) &&
-           self->scores.communities == run->scores.communities &&
-           self->scores.density == run->scores.density;
+    return pt_runs_are_alike(self->run, run);
 }
 
 PtRun *
-pt_run_tile_get_unsaved_run(PtRunTile *self)
+pt_run_tile_get_run(PtRunTile *self)
 {
-    return self->unsaved;
-}
-
-gint64
-pt_run_tile_get_id(PtRunTile *self)
-{
-    return self->id;
-}
-
-PtColouring *
-pt_run_tile_get_colouring(PtRunTile *self)
-{
-    return self->colouring;
+    return self->run;
 }

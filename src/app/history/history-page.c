@@ -144,10 +144,9 @@ static void
 pt_history_page_map(GtkWidget *widget)
 {
     PtHistoryPage *self = PT_HISTORY_PAGE(widget);
-    g_autoptr(GFile) file = g_file_new_for_path(pt_store_path(self->store));
 
     GTK_WIDGET_CLASS(pt_history_page_parent_class)->map(widget);
-    self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
+    self->monitor = pt_store_monitor(self->store);
     if (self->monitor)
         PT_FOLLOW(self->monitor, "changed", pt_history_page_reload, self);
     pt_history_page_reload(self);

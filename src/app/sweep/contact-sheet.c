@@ -21,7 +21,6 @@ struct _PtContactSheet {
     PtDocument *document;
     PtBatch *batch;
     PtPositions *positions;
-    PtColouring *colours; /* of the last tile drawn */
 };
 
 G_DEFINE_FINAL_TYPE(PtContactSheet, pt_contact_sheet, ADW_TYPE_BIN)
@@ -74,7 +73,6 @@ forget(PtContactSheet *self)
 {
     g_clear_pointer(&self->batch, pt_batch_unref);
     g_clear_pointer(&self->positions, pt_positions_unref);
-    g_clear_pointer(&self->colours, pt_colouring_unref);
 }
 
 /* One axis wraps into about a square, with a heading above each tile. */
@@ -109,7 +107,8 @@ static void
 draw_tile(PtContactSheet *self, Tile *tile, const PtRun *run)
 {
     const PtPartition *partition = run->partition;
-    PtColouring *colours = pt_colouring_new(partition->labels, partition->n_nodes, self->colours);
+    g_autoptr(PtColouring) colours =
+        pt_colour_book_peek(pt_document_get_colours(self->document), run);
     g_autofree char *description = pt_run_describe(run);
     g_autofree char *result =
         g_strdup_printf(ngettext("%'d part · %s", "%'d parts · %s", partition->n_communities),
@@ -119,8 +118,7 @@ draw_tile(PtContactSheet *self, Tile *tile, const PtRun *run)
                       self->positions, colours);
     gtk_label_set_text(GTK_LABEL(tile->result), result);
     g_object_set(tile->button, "sensitive", TRUE, "tooltip-text", description, NULL);
-    g_clear_pointer(&self->colours, pt_colouring_unref);
-    self->colours = colours;
+
     tile->drawn = TRUE;
 }
 

@@ -25,6 +25,7 @@ typedef struct {
     PtBatch *batch;
     PtPanels *panels; /* still empty */
     PtLines *lines;
+    PtColourBook *colours;
 } Order;
 
 static void
@@ -36,6 +37,7 @@ free_order(gpointer data)
     pt_batch_unref(order->batch);
     pt_panels_free(order->panels);
     pt_lines_free(order->lines);
+    pt_colour_book_unref(order->colours);
 }
 
 static GBytes *
@@ -69,8 +71,8 @@ render(const Order *order, GError **error)
         g_autofree char *result =
             run ? pt_describe_result(run->scores.communities, run->scores.modularity) : NULL;
 
-        pt_panels_add_partition(order->panels, title, result ? result : "",
-                                run ? run->partition : NULL);
+        g_autoptr(PtColouring) colouring = run ? pt_colour_book_match(order->colours, run) : NULL;
+        pt_panels_add_result(order->panels, title, result ? result : "", colouring);
     }
     return pt_panels_render(order->panels, format, error);
 }
@@ -85,11 +87,13 @@ static void
 export_to(PtExportable *page, const char *id, const char *path)
 {
     PtSweepPage *self = PT_SWEEP_PAGE(page);
-    Order order = {id, pt_sweep_ref(self->sweep),
+    Order order = {id,
+                   pt_sweep_ref(self->sweep),
                    pt_batch_ref(pt_batch_runner_get_batch(self->runner)),
                    pt_panels_new(pt_document_get_dataset(self->document),
                                  pt_document_get_positions(self->document)),
-                   pt_sweep_page_dup_lines(self)};
+                   pt_sweep_page_dup_lines(self),
+                   pt_colour_book_ref(pt_document_get_colours(self->document))};
 
     pt_export_in_background(self, path, write_order, g_memdup2(&order, sizeof order), free_order);
 }

@@ -80,7 +80,7 @@ start(PtSweepPage *self)
         g_array_append_val(requests, request);
     }
     g_clear_pointer(&self->sweep, pt_sweep_unref);
-    pt_batch_runner_start(self->runner, self->document, requests, 0);
+    pt_batch_runner_start(self->runner, self->document, requests, pt_group_new(PT_GROUP_SWEEP), 0);
     pt_contact_sheet_begin(self->sheet, self->document, sweep,
                            pt_batch_runner_get_batch(self->runner));
     self->sweep = g_steal_pointer(&sweep);

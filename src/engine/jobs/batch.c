@@ -200,3 +200,14 @@ pt_batch_get_error(PtBatch *batch, int index)
 
     return task_at(batch, index)->error;
 }
+
+GPtrArray *
+pt_batch_dup_runs(PtBatch *batch)
+{
+    LOCK(batch);
+    GPtrArray *runs = pt_runs_new();
+
+    for (int i = 0; i < pt_batch_size(batch); i++)
+        g_ptr_array_add(runs, task_at(batch, i)->run ? pt_run_ref(task_at(batch, i)->run) : NULL);
+    return runs;
+}

@@ -33,4 +33,7 @@ PtProgress pt_batch_progress(PtBatch *batch);
 PtRun *pt_batch_get_run(PtBatch *batch, int index);
 const GError *pt_batch_get_error(PtBatch *batch, int index);
 
+/* The run of each request, or NULL in its place. */
+GPtrArray *pt_batch_dup_runs(PtBatch *batch);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtBatch, pt_batch_unref)

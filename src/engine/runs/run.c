@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/arrays.h"
 #include "core/numbers.h"
 
 PtSummary
@@ -63,11 +64,23 @@ pt_run_copy_summary(const PtRun *run)
     copy->data.notes = g_strdupv(run->data.notes);
     copy->note = NULL;
     copy->partition = NULL;
+    copy->slots = NULL;
     copy->memberships = NULL;
     copy->hierarchy = NULL;
     copy->spectrum = NULL;
     copy->strokes = NULL;
     copy->steps = NULL;
+    return copy;
+}
+
+PtRun *
+pt_run_copy_result(const PtRun *run)
+{
+    PtRun *copy = pt_run_copy_summary(run);
+
+    copy->partition = pt_partition_ref(run->partition);
+    copy->slots = run->slots ? pt_ints_copy(run->slots, run->partition->n_communities) : NULL;
+    copy->strokes = run->strokes ? g_bytes_ref(run->strokes) : NULL;
     return copy;
 }
 
@@ -84,6 +97,7 @@ clear_run(gpointer data)
 
     g_free(run->uuid);
     g_free(run->note);
+    g_free(run->slots);
     g_clear_pointer(&run->input, pt_input_unref);
     pt_summary_clear(&run->data);
     g_clear_pointer(&run->partition, pt_partition_unref);
@@ -98,6 +112,13 @@ void
 pt_run_unref(PtRun *run)
 {
     g_atomic_rc_box_release_full(run, clear_run);
+}
+
+gboolean
+pt_runs_are_alike(const PtRun *a, const PtRun *b)
+{
+    return pt_request_equal(&a->request, &b->request) &&
+           a->scores.communities == b->scores.communities && a->scores.density == b->scores.density;
 }
 
 double

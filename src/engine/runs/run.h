@@ -67,6 +67,7 @@ typedef struct {
 
     /* In a run from the history, these are NULL unless they were asked for. */
     PtPartition *partition;
+    int *slots; /* each community's colour; NULL if no window showed it as it was made */
     PtMemberships *memberships; /* numbered as the partition is; NULL for most solvers */
     PtHierarchy *hierarchy;     /* of which the partition is one level; NULL for most solvers */
     GArray *spectrum;           /* of doubles; NULL for most solvers */
@@ -79,11 +80,17 @@ PtRun *pt_run_new(void);
 /* Without its partition, steps and note. */
 PtRun *pt_run_copy_summary(const PtRun *run);
 
+/* With just enough to draw its result: the partition, its colours and its strokes. */
+PtRun *pt_run_copy_result(const PtRun *run);
+
 PtRun *pt_run_ref(PtRun *run);
 void pt_run_unref(PtRun *run);
 
 /* The most by which @objective can be below the best, as a share of @bound. It is 0 for a proof. */
 double pt_gap(double objective, double bound);
+
+/* Whether the two have the same request and scores. */
+gboolean pt_runs_are_alike(const PtRun *a, const PtRun *b);
 
 /* Whether the objective meets a proven bound. */
 gboolean pt_run_is_optimal(const PtRun *run);

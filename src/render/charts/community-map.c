@@ -14,6 +14,9 @@
 #define LEAST_RADIUS 0.012
 #define GAP 0.035
 
+/* Width over height. It does not follow the view's, so that an export has the screen's layout. */
+#define SHAPE 1.3
+
 typedef struct {
     PtSwatch swatch;
     double x, y, radius;
@@ -76,7 +79,7 @@ overlaps_earlier(const Map *map, int index)
 
 /* At the first free place on a spiral round its partners. Squares favour the strongest of them. */
 static void
-place(Map *map, int index, double shape)
+place(Map *map, int index)
 {
     Disc *disc = &map->discs[index];
     double x = 0, y = 0, total = DBL_MIN;
@@ -91,8 +94,8 @@ place(Map *map, int index, double shape)
     for (int turn = 0; turn == 0 || overlaps_earlier(map, index); turn++) {
         double distance = 0.02 * sqrt(turn), angle = 2.39996 * turn;
 
-        disc->x = x / total + distance * cos(angle) * sqrt(shape);
-        disc->y = y / total + distance * sin(angle) / sqrt(shape);
+        disc->x = x / total + distance * cos(angle) * sqrt(SHAPE);
+        disc->y = y / total + distance * sin(angle) / sqrt(SHAPE);
     }
 }
 
@@ -107,7 +110,7 @@ map_new(const PtMoment *moment, double width, double height)
     for (int i = 0; i < map->count; i++) {
         const Disc *disc = &map->discs[i];
 
-        place(map, i, CLAMP(room[0] / room[1], 0.5, 2));
+        place(map, i);
         for (int axis = 0; axis < 2; axis++) {
             low[axis] = MIN(low[axis], (axis ? disc->y : disc->x) - disc->radius);
             high[axis] = MAX(high[axis], (axis ? disc->y : disc->x) + disc->radius);

@@ -21,15 +21,16 @@ typedef struct {
 } Bar;
 
 static Bar
-bar_of(const PtPartition *partition, const PtColouring *colours, double y)
+bar_of(const PtContender *contender, double y)
 {
-    g_autoptr(PtColouring) own = pt_colouring_new(partition->labels, partition->n_nodes, colours);
+    const PtPartition *partition = contender->partition;
     Bar bar = {MIN(partition->n_communities, MAX_BLOCKS), PT_NEW(int, partition->n_nodes), .y = y};
 
     for (int node = 0; node < partition->n_nodes; node++)
         bar.blocks[node] = MIN(partition->labels[node], MAX_BLOCKS - 1);
     for (int block = 0; block < bar.count; block++)
-        bar.colours[block] = pt_slot_colour(block == MAX_BLOCKS - 1 ? -1 : own->label_slots[block]);
+        bar.colours[block] =
+            pt_slot_colour(block == MAX_BLOCKS - 1 ? -1 : contender->colouring->label_slots[block]);
     return bar;
 }
 
@@ -75,8 +76,7 @@ pt_draw_flow(cairo_t *cr, double width, double height, const PtTheme *theme, gco
     const PtStandings *standings = data;
     const PtContender *upper = &standings->comparison->contenders[standings->pair[0]],
                       *lower = &standings->comparison->contenders[standings->pair[1]];
-    Bar bars[] = {bar_of(upper->partition, standings->colours, 32),
-                  bar_of(lower->partition, standings->colours, height - 32)};
+    Bar bars[] = {bar_of(upper, 32), bar_of(lower, height - 32)};
     g_autoptr(PtOverlap) overlap =
         pt_overlap_new(bars[0].blocks, bars[1].blocks, upper->partition->n_nodes);
     g_autoptr(PangoLayout) layout = pt_text_new(cr, 12, FALSE, width - 2 * MARGIN);

@@ -13,7 +13,7 @@ PtStandings *
 pt_standings_new(PtStandings borrowed)
 {
     pt_comparison_ref(borrowed.comparison);
-    pt_colouring_ref(borrowed.colours);
+
     return g_memdup2(&borrowed, sizeof borrowed);
 }
 
@@ -21,7 +21,7 @@ void
 pt_standings_free(PtStandings *standings)
 {
     pt_comparison_unref(standings->comparison);
-    pt_colouring_unref(standings->colours);
+
     g_free(standings);
 }
 

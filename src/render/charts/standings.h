@@ -7,9 +7,9 @@
 
 typedef struct {
     PtComparison *comparison;
-    PtColouring *colours; /* that communities are matched to */
-    int pair[2];          /* of contenders, for the flow */
-    PtMeasure measure;    /* for the box plots */
+
+    int pair[2];       /* of contenders, for the flow */
+    PtMeasure measure; /* for the box plots */
 } PtStandings;
 
 /* Takes references to what @borrowed points to. */

@@ -35,7 +35,7 @@ pt_panels_free(PtPanels *panels)
 {
     pt_dataset_unref(panels->dataset);
     g_clear_pointer(&panels->positions, pt_positions_unref);
-    g_clear_pointer(&panels->colours, pt_colouring_unref);
+
     g_array_unref(panels->panels);
     g_free(panels);
 }
@@ -50,16 +50,12 @@ pt_panels_add(PtPanels *panels, const char *title, const char *subtitle, PtNodeS
 }
 
 void
-pt_panels_add_partition(PtPanels *panels, const char *title, const char *subtitle,
-                        const PtPartition *partition)
+pt_panels_add_result(PtPanels *panels, const char *title, const char *subtitle,
+                     const PtColouring *colouring)
 {
-    g_autoptr(PtColouring) colouring =
-        partition ? pt_colouring_new(partition->labels, partition->n_nodes, panels->colours) : NULL;
     g_autoptr(PtNodeStyles) styles = colouring ? pt_node_styles_new_for_colouring(colouring) : NULL;
 
     pt_panels_add(panels, title, subtitle, styles);
-    if (colouring && pt_colouring_is_richer(colouring, panels->colours))
-        PT_SWAP(PtColouring *, colouring, panels->colours);
 }
 
 static int

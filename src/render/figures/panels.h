@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     PtDataset *dataset;
     PtPositions *positions; /* NULL for a photograph */
-    PtColouring *colours;   /* that partitions are matched to: the first one's, unless it is set */
+
     PtStyle style;
     gboolean labelled;
     int n_columns; /* 0 for about a square */
@@ -26,8 +26,8 @@ void pt_panels_free(PtPanels *panels);
 
 /* Either last argument may be NULL. */
 void pt_panels_add(PtPanels *panels, const char *title, const char *subtitle, PtNodeStyles *styles);
-void pt_panels_add_partition(PtPanels *panels, const char *title, const char *subtitle,
-                             const PtPartition *partition);
+void pt_panels_add_result(PtPanels *panels, const char *title, const char *subtitle,
+                          const PtColouring *colouring);
 
 /* A PtChartFunc. */
 void pt_panels_draw(cairo_t *cr, double width, double height, const PtTheme *theme,
