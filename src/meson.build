@@ -1,7 +1,7 @@
 # Each folder may include only those before it: docs/architecture.md has the table.
 library_sources = []
 foreach folder : ['core', 'linalg', 'io', 'solvers', 'model', 'engine', 'store', 'layout', 'render',
-                  'workspace']
+                  'export', 'workspace']
   subdir(folder)
 endforeach
 

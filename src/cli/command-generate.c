@@ -54,7 +54,7 @@ write_graph(const PtDataset *dataset, const char *path, char **labels_path, GErr
             _("A plain edge list leaves out the isolated nodes; .csv and .gml keep them."));
     if (!write_text(path, pt_graph_to_edge_list(dataset->graph, as_csv), error))
         return FALSE;
-    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR) || g_str_equal(path, "-"))
+    if (pt_output_is_stream(path))
         return TRUE;
     *labels_path = labels_path_beside(path);
     return write_text(*labels_path, pt_attribute_to_csv(dataset, dataset->truth), error);
@@ -134,7 +134,9 @@ pt_command_generate(GStrv arguments, GError **error)
     g_autoptr(PtDataset) dataset = pt_generate(generator, &params, options.seed, error);
     if (!dataset || !write_graph(dataset, output, &labels_path, error))
         return FALSE;
-    if (!g_str_equal(output, "-"))
+    if (pt_output_is_stdout(output))
+        pt_print_dropped(options.json, "json", "output");
+    else
         print_result(dataset, &params, labels_path, options.json);
     return TRUE;
 }

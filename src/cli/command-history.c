@@ -1,13 +1,12 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
+#include "cli/batch-options.h"
 #include "cli/commands.h"
 #include "cli/describe.h"
 #include "cli/watch.h"
 #include "core/error.h"
 #include "engine/runs/run-command.h"
-#include "engine/runs/run-json.h"
-#include "engine/runs/run-table.h"
 #include "store/upkeep.h"
 
 typedef struct {
@@ -73,26 +72,32 @@ select_runs(const HistoryCommand *history, GError **error)
     return all ? g_steal_pointer(&runs) : NULL;
 }
 
-static gboolean export(const HistoryCommand *history, GError **error)
+static gboolean
+export_runs(const HistoryCommand *history, GError **error)
 {
-    const char *path = history->outputs.output;
+    const char *path = pt_outputs_path(&history->outputs, "output");
     g_autoptr(GPtrArray) runs = select_runs(history, error);
-    g_autoptr(JsonArray) table = json_array_new();
+    g_autoptr(PtExport) export = pt_export_new(PT_SUBJECT_HISTORY, NULL, NULL);
 
     if (!runs)
         return FALSE;
-    if (path || history->csv)
-        return pt_store_export(history->store, runs, path ? path : "-", error);
-    pt_table_add_runs(table, runs, NULL);
-    pt_print_array(table);
-    return TRUE;
+    pt_export_add_runs(export, runs);
+    export->store = pt_store_ref(history->store);
+    if (!path) {
+        pt_print_dropped(history->options.json && history->csv, "json", "csv");
+        return pt_print_table(export, !history->csv, error);
+    }
+
+    const PtExporter *exporter = pt_exporter_for(PT_SUBJECT_HISTORY, "output", path, error);
+    pt_print_dropped(history->options.json, "json", "output");
+    return exporter && pt_exporter_write(exporter, export, path, error);
 }
 
 static gboolean
 list(const HistoryCommand *history, GError **error)
 {
-    if (history->options.json || history->csv || history->outputs.output)
-        return export(history, error);
+    if (history->options.json || history->csv || pt_outputs_path(&history->outputs, "output"))
+        return export_runs(history, error);
 
     g_autoptr(GPtrArray) runs = select_runs(history, error);
     if (runs)
@@ -120,32 +125,25 @@ load_dataset(const HistoryCommand *history, const PtRun *run, GError **error)
 }
 
 static gboolean
+write_outputs(const HistoryCommand *history, PtRun *run, GError **error)
+{
+    g_autoptr(PtDataset) dataset = load_dataset(history, run, error);
+
+    if (!dataset || !pt_outputs_check(&history->outputs, dataset, run->request.solver, error))
+        return FALSE;
+    return pt_outputs_write_run(&history->outputs, dataset, run, error);
+}
+
+static gboolean
 show(const HistoryCommand *history, GError **error)
 {
-    const PtOutputs *outputs = &history->outputs;
-    gboolean writes = pt_outputs_need_steps(outputs) || outputs->output || outputs->memberships ||
-                      outputs->overlay || outputs->cut_out;
+    gboolean writes = pt_outputs_are_any(&history->outputs);
     g_autoptr(PtRun) run =
         load_run(history, history->with_steps || writes ? PT_STORE_STEPS : PT_STORE_SUMMARY, error);
-    g_autoptr(PtDataset) dataset = run && writes ? load_dataset(history, run, error) : NULL;
 
-    if (!run ||
-        (writes && !(dataset && pt_outputs_check(outputs, dataset, run->request.solver, error) &&
-                     pt_outputs_write(outputs, dataset, run, error))))
+    if (!run || (writes && !write_outputs(history, run, error)))
         return FALSE;
-    if (pt_outputs_use_stdout(outputs))
-        return TRUE;
-    if (history->options.json) {
-        g_autoptr(JsonObject) object = pt_run_to_json(run);
-
-        if (history->with_steps && run->steps)
-            pt_json_add_steps(object, run->steps);
-        pt_print_object(object);
-        return TRUE;
-    }
-    pt_print_run(run);
-    if (history->with_steps && run->steps)
-        pt_print_steps(run->steps);
+    pt_deliver_run(&history->options, &history->outputs, run, history->with_steps);
     return TRUE;
 }
 
@@ -168,7 +166,7 @@ rerun(const HistoryCommand *history, GError **error)
         return FALSE;
     if (!pt_partition_equal(run->partition, stored->partition))
         pt_print_problem(_("The partition differs from the stored one."));
-    else if (!history->options.json && !pt_outputs_use_stdout(&history->outputs))
+    else if (!history->options.json && !pt_outputs_on_stdout(&history->outputs))
         puts(_("The partition is the same as the stored one."));
     return TRUE;
 }
@@ -238,7 +236,7 @@ static const struct {
     {"show", show, 1, 1},
     {"rerun", rerun, 1, 1},
     {"command", print_command, 1, 1},
-    {"export", export, 0, G_MAXUINT},
+    {"export", export_runs, 0, G_MAXUINT},
     {"star", edit, 1, G_MAXUINT, .edit = PT_EDIT_STAR},
     {"unstar", edit, 1, G_MAXUINT, .edit = PT_EDIT_UNSTAR},
     {"note", edit, 1, 1, 1, 1, PT_EDIT_NOTE},

@@ -2,14 +2,10 @@
 
 #include "cli/batch-options.h"
 #include "cli/commands.h"
-#include "cli/picture.h"
 #include "cli/print.h"
 #include "cli/watch.h"
 #include "core/error.h"
-#include "engine/runs/colour-book.h"
 #include "engine/sweep.h"
-#include "io/output.h"
-#include "render/figures/panels.h"
 
 #define MAX_PICTURED 400
 
@@ -63,7 +59,8 @@ parse_options(PtOptions *options, SweepOptions *own, GStrv arguments, GError **e
          N_("Do only part I of N, counting from 1"), "I/N"},
         G_OPTION_ENTRY_NULL,
     };
-    g_autofree GOptionEntry *shared = pt_batch_options_entries(&own->batch_options);
+    g_autofree GOptionEntry *shared =
+        pt_batch_options_entries(&own->batch_options, PT_SUBJECT_SWEEP);
     PtUsage usage = {_("INPUT"),
                      _("Runs a solver with every combination of some parameters’ values."),
                      1,
@@ -96,7 +93,7 @@ plan(const PtOptions *options, const SweepOptions *own, const PtDataset *dataset
                            error))
             return NULL;
     }
-    if (own->batch_options.picture && sweep->size / own->stride > MAX_PICTURED) {
+    if (pt_outputs_draw(&own->batch_options.outputs) && sweep->size / own->stride > MAX_PICTURED) {
         pt_fail(error, PT_ERROR_USAGE, _("A contact sheet holds up to %d runs"), MAX_PICTURED);
         return NULL;
     }
@@ -130,29 +127,17 @@ print_sheet(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, gbool
     pt_sheet_print(sheet);
 }
 
-static gboolean
-draw(const SweepOptions *own, const PtSweep *sweep, PtBatch *batch, PtDataset *dataset,
-     GError **error)
+static PtExport *
+export_of(const SweepOptions *own, PtSweep *sweep, PtBatch *batch, PtDataset *dataset)
 {
-    g_autoptr(PtPositions) positions = pt_lay_out_dataset(dataset, FALSE);
-    g_autoptr(PtPanels) panels = pt_panels_new(dataset, positions);
-    g_autoptr(PtColourBook) colours = pt_colour_book_new();
-    PtPictureFormat format;
+    PtExport *export = pt_export_new(PT_SUBJECT_SWEEP, dataset, NULL);
+    g_autoptr(GPtrArray) runs = pt_batch_dup_runs(batch);
 
-    panels->n_columns =
-        sweep->n_axes > 1 && own->stride == 1 ? sweep->axes[sweep->n_axes - 1].count : 0;
-    for (int i = 0; i < pt_batch_size(batch); i++) {
-        const PtRun *run = pt_batch_get_run(batch, i);
-        g_autofree char *title = pt_sweep_describe(sweep, own->first + i * own->stride, -1);
-        g_autofree char *result =
-            run ? pt_describe_result(run->scores.communities, run->scores.modularity) : NULL;
-
-        g_autoptr(PtColouring) colouring = run ? pt_colour_book_match(colours, run) : NULL;
-        pt_panels_add_result(panels, title, result ? result : "", colouring);
-    }
-    return pt_picture_format_for(own->batch_options.picture, &format, error) &&
-           pt_write_bytes(own->batch_options.picture, pt_panels_render(panels, format, error),
-                          error);
+    pt_export_add_runs(export, runs);
+    export->sweep = pt_sweep_ref(sweep);
+    export->first_cell = own->first;
+    export->stride = own->stride;
+    return export;
 }
 
 gboolean
@@ -179,15 +164,14 @@ pt_command_sweep(GStrv arguments, GError **error)
 
         pt_batch_add(batch, &request, !options.no_history);
     }
-    pt_watch_batch(batch, &options, "sweep", n_at_once > 0 ? n_at_once : options.threads, FALSE,
-                   &unsaved);
+    PtBatchPlan batch_plan = {"sweep", n_at_once > 0 ? n_at_once : options.threads,
+                              .group = pt_group_new(PT_GROUP_SWEEP)};
+    pt_watch_batch(batch, &options, batch_plan, &unsaved);
 
-    g_autoptr(GPtrArray) runs = pt_collect_runs(batch, 0, pt_batch_size(batch), &n_failed);
-    g_autoptr(JsonArray) table = json_array_new();
-    pt_table_add_runs(table, runs, NULL);
-    if (pt_batch_options_prints_sheet(&own.batch_options, &options))
+    g_autoptr(PtExport) export = export_of(&own, sweep, batch, dataset);
+    n_failed = pt_print_failures(batch);
+    if (pt_batch_prints_sheet(&own.batch_options, &options))
         print_sheet(&own, sweep, batch, dataset->truth != NULL);
-    return pt_batch_options_deliver(&own.batch_options, &options, table, error) &&
-           (!own.batch_options.picture || draw(&own, sweep, batch, dataset, error)) &&
-           pt_batch_options_conclude(unsaved, n_failed, error);
+    return pt_batch_deliver(&own.batch_options, &options, export, error) &&
+           pt_batch_conclude(unsaved, n_failed, error);
 }

@@ -13,7 +13,6 @@ cli_sources = files(
   'main.c',
   'options.c',
   'outputs.c',
-  'picture.c',
   'print.c',
   'standings.c',
   'watch.c',

@@ -3,152 +3,174 @@
 #include <glib/gi18n.h>
 
 #include "cli/options.h"
-#include "cli/picture.h"
 #include "core/error.h"
-#include "engine/export.h"
-#include "render/figures/film.h"
+#include "io/output.h"
 
 GOptionEntry *
 pt_outputs_entries(PtOutputs *outputs)
 {
-    const GOptionEntry entries[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &outputs->output,
-         N_("Write the result, in the format of the name’s extension"), N_("FILE")},
-        {"memberships", 0, 0, G_OPTION_ARG_FILENAME, &outputs->memberships,
-         N_("Write overlapping memberships as CSV"), N_("FILE")},
-        {"picture", 0, 0, G_OPTION_ARG_FILENAME, &outputs->picture,
-         N_("Draw the result as PNG, SVG or PDF"), N_("FILE")},
-        {"film", 0, 0, G_OPTION_ARG_FILENAME, &outputs->film,
-         N_("Draw every step, as a GIF or as numbered pictures"), N_("FILE")},
+    const GOptionEntry of_run[] = {
         {"view", 0, 0, G_OPTION_ARG_STRING, &outputs->view, N_("What the picture shows"),
          N_("VIEW")},
         {"file-positions", 0, 0, G_OPTION_ARG_NONE, &outputs->file_positions,
          N_("Draw the nodes where the input file has them")},
-        {"overlay", 0, 0, G_OPTION_ARG_FILENAME, &outputs->overlay,
-         N_("Write a photograph with its segments over it, as PNG"), N_("FILE")},
-        {"cut-out", 0, 0, G_OPTION_ARG_FILENAME, &outputs->cut_out,
-         N_("Write one segment on a transparent background, as PNG"), N_("FILE")},
         {"segment", 0, 0, G_OPTION_ARG_STRING, &outputs->segment,
          N_("The segment to cut out (default 0, the largest)"), "N"},
-        G_OPTION_ENTRY_NULL,
     };
+    const PtExportOption *options = pt_export_options();
+    GArray *entries = g_array_new(TRUE, FALSE, sizeof(GOptionEntry));
 
-    return g_memdup2(entries, sizeof entries);
+    for (int i = 0; options[i].name; i++) {
+        GOptionEntry entry = {options[i].name,
+                              g_str_equal(options[i].name, "output") ? 'o' : 0,
+                              0,
+                              G_OPTION_ARG_FILENAME,
+                              &outputs->paths[i],
+                              options[i].help,
+                              N_("FILE")};
+
+        if (options[i].subject == outputs->subject)
+            g_array_append_val(entries, entry);
+    }
+    if (outputs->subject == PT_SUBJECT_RUN)
+        g_array_append_vals(entries, of_run, G_N_ELEMENTS(of_run));
+    return (GOptionEntry *)g_array_free(entries, FALSE);
 }
 
 void
 pt_outputs_clear(PtOutputs *outputs)
 {
-    g_free(outputs->output);
-    g_free(outputs->memberships);
-    g_free(outputs->picture);
-    g_free(outputs->film);
+    for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++)
+        g_free(outputs->paths[i]);
     g_free(outputs->view);
-    g_free(outputs->overlay);
-    g_free(outputs->cut_out);
     g_free(outputs->segment);
 }
 
-static gboolean
-is_png(const char *path)
+const char *
+pt_outputs_path(const PtOutputs *outputs, const char *option)
 {
-    return path && pt_name_has_extension(path, "png");
+    for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++)
+        if (outputs->paths[i] && g_str_equal(pt_export_options()[i].name, option))
+            return outputs->paths[i];
+    return NULL;
+}
+
+/* NULL, with no error, if that option was not given. */
+static const PtExporter *
+exporter_at(const PtOutputs *outputs, int index, GError **error)
+{
+    if (!outputs->paths[index])
+        return NULL;
+    return pt_exporter_for(outputs->subject, pt_export_options()[index].name, outputs->paths[index],
+                           error);
 }
 
 static gboolean
-check_segments(const char *path, const PtDataset *dataset, GError **error)
+parse_segment(const PtOutputs *outputs, int *segment, GError **error)
 {
-    g_autofree char *name = path ? g_filename_display_name(path) : NULL;
+    gint64 number = 0;
 
-    if (path && !dataset->photograph)
-        return pt_fail(error, PT_ERROR_USAGE,
-                       _("%s: only a photograph has segments to write as an image; try --picture"),
-                       name);
-    return !path || is_png(path) || pt_fail_ending(error, path, ".png");
+    if (outputs->segment &&
+        !pt_parse_whole_option("--segment", outputs->segment, 0, G_MAXINT, &number, error))
+        return FALSE;
+    *segment = (int)number;
+    return TRUE;
 }
 
 static gboolean
-parse_segment(const PtOutputs *outputs, gint64 *segment, GError **error)
+check_path(const PtOutputs *outputs, int index, const PtDataset *dataset, const PtSolver *solver,
+           GError **error)
 {
-    *segment = 0;
-    return !outputs->segment ||
-           pt_parse_whole_option("--segment", outputs->segment, 0, G_MAXINT, segment, error);
+    const PtExporter *exporter = exporter_at(outputs, index, error);
+    g_autofree char *name = g_filename_display_name(outputs->paths[index]);
+
+    if (!exporter)
+        return FALSE;
+    if (!exporter->suits || exporter->suits(dataset, solver, error))
+        return TRUE;
+    g_prefix_error(error, "%s: ", name);
+    return FALSE;
 }
 
 gboolean
 pt_outputs_check(const PtOutputs *outputs, const PtDataset *dataset, const PtSolver *solver,
                  GError **error)
 {
-    PtPictureFormat format;
-    gint64 segment;
+    int segment;
 
-    if (outputs->view && !outputs->picture && !outputs->film)
+    for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++)
+        if (outputs->paths[i] && !check_path(outputs, i, dataset, solver, error))
+            return FALSE;
+    if (outputs->view && !pt_outputs_need_steps(outputs))
         return pt_fail(error, PT_ERROR_USAGE, _("--view needs --picture or --film"));
     if (outputs->file_positions && !dataset->places)
         return pt_fail(error, PT_ERROR_USAGE, _("%s does not give every node a position"),
                        dataset->name);
-    if (outputs->memberships && (!solver->has_memberships || dataset->strokes))
-        return pt_fail(error, PT_ERROR_USAGE,
-                       _("%s gives no overlapping memberships; “partita-cli solvers” lists one "
-                         "that keeps the overlaps"),
-                       solver->id);
-    return (is_png(outputs->output)
-                ? check_segments(outputs->output, dataset, error)
-                : !outputs->output || pt_exporter_for(outputs->output, error)) &&
-           (!outputs->picture || pt_picture_format_for(outputs->picture, &format, error)) &&
-           (!outputs->film || pt_film_check_path(outputs->film, error)) &&
-           pt_check_view(outputs->view, error) &&
-           check_segments(outputs->overlay, dataset, error) &&
-           check_segments(outputs->cut_out, dataset, error) &&
-           parse_segment(outputs, &segment, error);
-}
-
-static gboolean
-needs_positions(const PtOutputs *outputs)
-{
-    const PtExporter *exporter = outputs->output ? pt_exporter_for(outputs->output, NULL) : NULL;
-    const PtView *view = pt_view_find(outputs->view);
-
-    return outputs->film || (exporter && exporter->write_graph) ||
-           (outputs->picture && !(view && view->draw));
+    return pt_check_view(outputs->view, error) && parse_segment(outputs, &segment, error);
 }
 
 gboolean
-pt_outputs_write(const PtOutputs *outputs, PtDataset *dataset, const PtRun *run, GError **error)
+pt_outputs_write(const PtOutputs *outputs, PtExport *export, GError **error)
 {
-    g_autoptr(PtPositions) positions =
-        needs_positions(outputs) ? pt_lay_out_dataset(dataset, outputs->file_positions) : NULL;
-    g_autoptr(PtColouring) colouring =
-        positions ? pt_colouring_new(run->partition->labels, dataset->n_nodes, NULL) : NULL;
-    g_autofree guint32 *colours = colouring ? pt_colouring_to_rgb(colouring) : NULL;
-    PtExport export = {dataset, run, colours, positions ? positions->points : NULL};
-    gint64 segment;
+    for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++) {
+        const PtExporter *exporter = exporter_at(outputs, i, NULL);
 
-    return (is_png(outputs->output)
-                ? pt_write_segments(PT_SEGMENTS_LABELS, dataset, run, 0, outputs->output, error)
-                : !outputs->output || pt_export(pt_exporter_for(outputs->output, NULL), &export,
-                                                outputs->output, error)) &&
-           (!outputs->memberships ||
-            pt_export(pt_exporter_find("memberships"), &export, outputs->memberships, error)) &&
-           (!outputs->picture || pt_write_run_picture(dataset, run, outputs->view, positions,
-                                                      outputs->picture, FALSE, error)) &&
-           (!outputs->film || pt_write_run_picture(dataset, run, outputs->view, positions,
-                                                   outputs->film, TRUE, error)) &&
-           (!outputs->overlay ||
-            pt_write_segments(PT_SEGMENTS_OVERLAY, dataset, run, 0, outputs->overlay, error)) &&
-           parse_segment(outputs, &segment, error) &&
-           (!outputs->cut_out || pt_write_segments(PT_SEGMENTS_CUT_OUT, dataset, run, (int)segment,
-                                                   outputs->cut_out, error));
+        if (exporter && !pt_exporter_write(exporter, export, outputs->paths[i], error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean
+pt_outputs_write_run(const PtOutputs *outputs, PtDataset *dataset, PtRun *run, GError **error)
+{
+    g_autoptr(PtExport) export = pt_export_new_for_run(dataset, NULL, run);
+
+    export->view.view = pt_view_find(outputs->view);
+    if (outputs->file_positions)
+        export->positions = pt_positions_from_places(dataset->graph, dataset->places);
+    return parse_segment(outputs, &export->segment, error) &&
+           pt_outputs_write(outputs, export, error);
+}
+
+gboolean
+pt_outputs_are_any(const PtOutputs *outputs)
+{
+    for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++)
+        if (outputs->paths[i])
+            return TRUE;
+    return FALSE;
 }
 
 gboolean
 pt_outputs_need_steps(const PtOutputs *outputs)
 {
-    return outputs->picture || outputs->film;
+    for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++) {
+        const PtExporter *exporter = exporter_at(outputs, i, NULL);
+
+        if (exporter && exporter->needs_steps)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 gboolean
-pt_outputs_use_stdout(const PtOutputs *outputs)
+pt_outputs_draw(const PtOutputs *outputs)
 {
-    return g_strcmp0(outputs->output, "-") == 0 || g_strcmp0(outputs->memberships, "-") == 0;
+    for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++) {
+        const PtExporter *exporter = exporter_at(outputs, i, NULL);
+
+        if (exporter && exporter->section != PT_SECTION_DATA)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+const char *
+pt_outputs_on_stdout(const PtOutputs *outputs)
+{
+    for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++)
+        if (pt_output_is_stdout(outputs->paths[i]))
+            return pt_export_options()[i].name;
+    return NULL;
 }

@@ -1,5 +1,6 @@
 #include "cli/print.h"
 
+#include <glib/gi18n.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -142,4 +143,14 @@ pt_print_problem(const char *message)
     g_autofree char *text = printable(message);
 
     fprintf(stderr, "partita-cli: %s\n", text);
+}
+
+void
+pt_print_dropped(gboolean given, const char *dropped, const char *winner)
+{
+    g_autofree char *message =
+        g_strdup_printf(_("--%s was ignored, since the result goes to --%s"), dropped, winner);
+
+    if (given)
+        pt_print_problem(message);
 }

@@ -27,4 +27,7 @@ void pt_print_array(JsonArray *array);
 /* On standard error, after the program's name. */
 void pt_print_problem(const char *message);
 
+/* Says that the option @dropped, if it was @given, prints nothing because of the option @winner. */
+void pt_print_dropped(gboolean given, const char *dropped, const char *winner);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtSheet, pt_sheet_free)

@@ -14,9 +14,7 @@
 typedef struct {
     PtBatch *batch;
     PtStore *store; /* may be NULL */
-    const char *title;
-    int n_at_once;
-    gboolean keeps_steps;
+    PtBatchPlan plan;
     char *unsaved;       /* the first reason, set atomically */
     guint interrupts[2]; /* the sources of SIGINT and SIGTERM */
     gboolean printed, ended;
@@ -28,7 +26,7 @@ print_progress(gpointer data)
     Watch *watch = data;
     PtProgress progress = pt_batch_progress(watch->batch);
 
-    fprintf(stderr, ERASE_LINE "%s  %3.0f%%  ", watch->title, 100 * progress.fraction);
+    fprintf(stderr, ERASE_LINE "%s  %3.0f%%  ", watch->plan.title, 100 * progress.fraction);
     if (pt_batch_size(watch->batch) > 1)
         fprintf(stderr, "%d/%d", pt_batch_count_ended(watch->batch), pt_batch_size(watch->batch));
     else
@@ -61,8 +59,9 @@ keep(PtRun *run, const PtDataset *dataset, gpointer data)
     Watch *watch = data;
     g_autoptr(GError) error = NULL;
 
+    run->group = watch->plan.group;
     run->id = watch->store ? pt_store_save(watch->store, run, dataset, &error) : 0;
-    if (!watch->keeps_steps)
+    if (!watch->plan.keeps_steps)
         g_clear_pointer(&run->steps, g_ptr_array_unref);
     if (error && g_atomic_pointer_compare_and_exchange(&watch->unsaved, NULL, error->message))
         error->message = NULL;
@@ -73,18 +72,17 @@ work(gpointer data)
 {
     Watch *watch = data;
 
-    pt_batch_run(watch->batch, watch->n_at_once, keep, watch);
+    pt_batch_run(watch->batch, watch->plan.n_at_once, keep, watch);
     g_atomic_int_set(&watch->ended, TRUE);
     g_main_context_wakeup(NULL);
     return NULL;
 }
 
 gboolean
-pt_watch_batch(PtBatch *batch, const PtOptions *options, const char *title, int n_at_once,
-               gboolean keeps_steps, GError **error)
+pt_watch_batch(PtBatch *batch, const PtOptions *options, PtBatchPlan plan, GError **error)
 {
     g_autoptr(PtStore) store = options->no_history ? NULL : pt_options_store(options);
-    Watch watch = {batch, store, title, n_at_once, keeps_steps};
+    Watch watch = {batch, store, plan};
     guint ticker =
         isatty(STDERR_FILENO) ? g_timeout_add(REFRESH_MILLISECONDS, print_progress, &watch) : 0;
 
@@ -111,20 +109,37 @@ pt_watch_batch(PtBatch *batch, const PtOptions *options, const char *title, int 
                unsaved);
 }
 
-GPtrArray *
-pt_collect_runs(PtBatch *batch, int first, int end, int *n_failed)
+int
+pt_print_failures(PtBatch *batch)
 {
-    GPtrArray *runs = g_ptr_array_new();
+    int n_failed = 0;
 
-    for (int i = first; i < end; i++) {
-        if (pt_batch_get_run(batch, i))
-            g_ptr_array_add(runs, pt_batch_get_run(batch, i));
+    for (int i = 0; i < pt_batch_size(batch); i++) {
         if (pt_batch_get_error(batch, i)) {
             pt_print_problem(pt_batch_get_error(batch, i)->message);
-            ++*n_failed;
+            n_failed++;
         }
     }
-    return runs;
+    return n_failed;
+}
+
+void
+pt_deliver_run(const PtOptions *options, const PtOutputs *outputs, const PtRun *run,
+               gboolean with_steps)
+{
+    if (pt_outputs_on_stdout(outputs)) {
+        pt_print_dropped(options->json, "json", pt_outputs_on_stdout(outputs));
+    } else if (options->json) {
+        g_autoptr(JsonObject) object = pt_run_to_json(run);
+
+        if (with_steps && run->steps)
+            pt_json_add_steps(object, run->steps);
+        pt_print_object(object);
+    } else {
+        pt_print_run(run);
+        if (with_steps && run->steps)
+            pt_print_steps(run->steps);
+    }
 }
 
 /* A result that cannot be saved or written is still printed. */
@@ -139,7 +154,8 @@ pt_run_and_deliver(const PtOptions *options, PtInput *input, PtDataset *dataset,
     if (!pt_outputs_check(outputs, dataset, request->solver, error))
         return FALSE;
     pt_batch_add(batch, request, !options->no_history || pt_outputs_need_steps(outputs));
-    pt_watch_batch(batch, options, request->solver->id, 1, TRUE, &unsaved);
+    pt_watch_batch(batch, options, (PtBatchPlan){request->solver->id, 1, .keeps_steps = TRUE},
+                   &unsaved);
 
     PtRun *run = pt_batch_get_run(batch, 0);
     if (pt_batch_get_error(batch, 0)) {
@@ -151,12 +167,8 @@ pt_run_and_deliver(const PtOptions *options, PtInput *input, PtDataset *dataset,
     if (result)
         *result = pt_run_ref(run);
 
-    gboolean written = pt_outputs_write(outputs, dataset, run, error);
-    g_autoptr(JsonObject) object = pt_run_to_json(run);
-    if (!pt_outputs_use_stdout(outputs) && options->json)
-        pt_print_object(object);
-    else if (!pt_outputs_use_stdout(outputs))
-        pt_print_run(run);
+    gboolean written = pt_outputs_write_run(outputs, dataset, run, error);
+    pt_deliver_run(options, outputs, run, FALSE);
     if (unsaved && !written)
         pt_print_problem(unsaved->message);
     return written && (!unsaved || pt_fail(error, PT_ERROR_STORE, "%s", unsaved->message));

@@ -145,3 +145,31 @@ pt_stability(const GPtrArray *partitions)
             partitions->len > 1 ? (guint8)lround(255 * sums[node] / (partitions->len - 1)) : 255;
     return g_bytes_new_take(shares, first->n_nodes);
 }
+
+PtRanking
+pt_rank_contenders(const GPtrArray *comparisons, PtMeasure measure)
+{
+    int count = ((PtComparison *)comparisons->pdata[0])->count;
+    int sign = pt_measure(measure)->sense > 0 ? -1 : 1;
+    g_autofree double *values = PT_NEW0(double, (gsize)count * comparisons->len);
+    PtRanking ranking = {.ranks = PT_NEW0(double, count)};
+
+    for (guint i = 0; i < comparisons->len; i++) {
+        const PtComparison *comparison = comparisons->pdata[i];
+        double *row = values + (gsize)ranking.n_inputs * count, sum = 0;
+
+        for (int j = 0; j < count; j++) {
+            row[j] = sign * pt_contender_spread(&comparison->contenders[j], measure).mean;
+            sum += row[j];
+        }
+        ranking.n_inputs += isfinite(sum) != 0;
+    }
+    ranking.quade = pt_quade_test(values, ranking.n_inputs, count, ranking.ranks);
+    return ranking;
+}
+
+void
+pt_ranking_clear(PtRanking *ranking)
+{
+    g_clear_pointer(&ranking->ranks, g_free);
+}

@@ -50,4 +50,15 @@ GBytes *pt_disagreement(const PtPartition *first, const PtPartition *second, int
  * community in each other one, out of 255. */
 GBytes *pt_stability(const GPtrArray *partitions);
 
+typedef struct {
+    PtQuade quade;
+    int n_inputs;  /* on which every contender has a value; the others are left out */
+    double *ranks; /* each contender's weighted mean rank, where 1 is the best */
+} PtRanking;
+
+/* The Quade test over @comparisons, which have the same contenders, one for each input. */
+PtRanking pt_rank_contenders(const GPtrArray *comparisons, PtMeasure measure);
+void pt_ranking_clear(PtRanking *ranking);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PtRanking, pt_ranking_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtComparison, pt_comparison_unref)

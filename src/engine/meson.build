@@ -1,6 +1,5 @@
 library_sources += files(
   'compare.c',
-  'export.c',
   'inputs/input-json.c',
   'inputs/input.c',
   'inputs/samples.c',
@@ -17,7 +16,6 @@ library_sources += files(
   'runs/request.c',
   'runs/run-command.c',
   'runs/run-json.c',
-  'runs/run-table.c',
   'runs/run.c',
   'sweep.c',
 )

@@ -127,3 +127,12 @@ pt_json_format(JsonNode *node, gboolean pretty)
     write_node(&writer, node);
     return g_string_free(writer.text, FALSE);
 }
+
+GBytes *
+pt_json_to_file(JsonNode *node)
+{
+    Writer writer = {g_string_new(NULL), TRUE};
+
+    write_node(&writer, node);
+    return g_string_free_to_bytes(g_string_append_c(writer.text, '\n'));
+}

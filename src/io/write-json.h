@@ -7,3 +7,6 @@
 /* Always valid: a number that is not finite becomes null, and bytes that are not UTF-8 become
  * U+FFFD. With @pretty, each value has a line of its own. */
 char *pt_json_format(JsonNode *node, gboolean pretty);
+
+/* Pretty, and with a newline at its end. */
+GBytes *pt_json_to_file(JsonNode *node);

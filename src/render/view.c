@@ -30,3 +30,25 @@ pt_moment_free(PtMoment *moment)
     g_clear_pointer(&moment->hierarchy, pt_hierarchy_unref);
     g_free(moment);
 }
+
+PtViewState
+pt_view_state_new(void)
+{
+    return (PtViewState){
+        .fitted = TRUE, .hovered = -1, .selected = -1, .highlighted = -1, .labelled = TRUE};
+}
+
+void
+pt_view_state_apply(const PtViewState *state, PtScene *scene)
+{
+    if (!state->fitted) {
+        glm_vec2_copy((float *)state->centre, scene->camera.centre);
+        scene->camera.scale = state->scale;
+    }
+    scene->style = state->view ? state->view->style : PT_STYLE_OVERLAY;
+    scene->wipe = state->wipe;
+    scene->hovered = state->hovered;
+    scene->selected = state->selected;
+    scene->highlighted = state->highlighted;
+    scene->labelled = state->labelled;
+}

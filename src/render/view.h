@@ -50,4 +50,22 @@ gboolean pt_check_view(const char *id, GError **error);
 const PtView *pt_view_for(const PtView *wanted, const PtMoment *moment);
 double pt_view_least_height(const PtView *view, const PtMoment *moment);
 
+/* Where the user is looking, and what they have singled out. */
+typedef struct {
+    gboolean fitted; /* the camera follows the whole picture, and `centre` and `scale` rest */
+    vec2 centre;
+    float scale;
+    int hovered, selected; /* nodes, or −1 */
+    int highlighted;       /* a community's slot, or −1 */
+    gboolean labelled;
+    const PtView *view; /* NULL for the first that applies */
+    float wipe;         /* as in a scene */
+} PtViewState;
+
+/* The whole picture with its names, and nothing singled out. */
+PtViewState pt_view_state_new(void);
+
+/* For a @scene that shows the whole picture. */
+void pt_view_state_apply(const PtViewState *state, PtScene *scene);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtMoment, pt_moment_free)

@@ -4,7 +4,6 @@
 #include <glib/gstdio.h>
 
 #include "core/error.h"
-#include "engine/runs/run-table.h"
 #include "store/connection.h"
 #include "store/rows.h"
 #include "store/schema.h"
@@ -144,19 +143,6 @@ pt_run_ids(const GPtrArray *runs)
     for (guint i = 0; i < runs->len; i++)
         g_array_append_val(ids, ((PtRun *)runs->pdata[i])->id);
     return ids;
-}
-
-gboolean
-pt_store_export(const PtStore *store, const GPtrArray *runs, const char *path, GError **error)
-{
-    g_autoptr(JsonArray) table = json_array_new();
-    g_autoptr(PtStore) target = pt_store_new(path);
-    g_autoptr(GArray) ids = pt_run_ids(runs);
-
-    if (g_str_has_suffix(path, ".db"))
-        return pt_store_merge(target, store, ids, error) >= 0;
-    pt_table_add_runs(table, runs, NULL);
-    return pt_table_write(table, path, error);
 }
 
 gboolean

@@ -19,10 +19,6 @@ gboolean pt_store_edit(PtStore *store, PtEdit edit, const GArray *ids, const cha
  * NULL for all. @source is only read. */
 int pt_store_merge(PtStore *store, const PtStore *source, const GArray *ids, GError **error);
 
-/* Writes @runs as CSV or JSON, or adds them whole to the history at a @path that ends in ".db". */
-gboolean pt_store_export(const PtStore *store, const GPtrArray *runs, const char *path,
-                         GError **error);
-
 /* Of gint64. */
 GArray *pt_run_ids(const GPtrArray *runs);
 

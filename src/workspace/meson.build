@@ -3,6 +3,7 @@ library_sources += files(
   'batch-runner.c',
   'comparison-runner.c',
   'document.c',
+  'exports.c',
   'history-item.c',
   'lineup.c',
   'node-details.c',

@@ -24,8 +24,7 @@ pt_viewpoint_class_init(PtViewpointClass *klass)
 static void
 pt_viewpoint_init(PtViewpoint *self)
 {
-    self->state = (PtViewState){
-        .fitted = TRUE, .hovered = -1, .selected = -1, .highlighted = -1, .labelled = TRUE};
+    self->state = pt_view_state_new();
 }
 
 PtViewpoint *

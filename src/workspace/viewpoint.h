@@ -6,17 +6,6 @@
 
 #include "render/view.h"
 
-typedef struct {
-    gboolean fitted; /* the camera follows the whole picture, and `centre` and `scale` rest */
-    vec2 centre;
-    float scale;
-    int hovered, selected; /* nodes, or −1 */
-    int highlighted;       /* a community's slot, or −1 */
-    gboolean labelled;
-    const PtView *view; /* NULL for the first that applies */
-    float wipe;         /* as in a scene */
-} PtViewState;
-
 #define PT_TYPE_VIEWPOINT (pt_viewpoint_get_type())
 G_DECLARE_FINAL_TYPE(PtViewpoint, pt_viewpoint, PT, VIEWPOINT, GObject)
 

@@ -287,6 +287,29 @@ test_lp_splits_off_one_node_where_it_can_gain(void)
     g_assert_true(g_file_test(scratch_path("looped-1.lp"), G_FILE_TEST_EXISTS));
 }
 
+static void
+test_standard_output_has_one_writer(void)
+{
+    const char *const cases[][2] = {
+        {"run sample:karate --db one.db --json --output -", "node,community\n"},
+        {"run sample:karate --no-history --json --output /dev/stdout", "node,community\n"},
+        {"history show 1 --db one.db --json --output -", "node,community\n"},
+        {"history list --db one.db --json --csv", "run_id,"},
+        {"compare sample:karate --no-history --json --output /dev/stdout", "run_id,"},
+        {"sweep sample:karate --vary seed=1,2 --no-history --json --output -", "run_id,"},
+        {"generate ring-of-cliques --json --output /dev/stdout", "0"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_auto(Outcome) outcome = cli(cases[i][0]);
+
+        g_assert_cmpint(outcome.status, ==, 0);
+        g_assert_true(g_str_has_prefix(outcome.out, cases[i][1]));
+        g_assert_null(strchr(outcome.out, '{'));
+        assert_contains(outcome.err, "--json was ignored");
+    }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -308,5 +331,6 @@ main(int argc, char **argv)
     g_test_add_func("/cli/a-node-table-beside-the-edges", test_a_node_table_beside_the_edges);
     g_test_add_func("/cli/lp-splits-off-one-node-where-it-can-gain",
                     test_lp_splits_off_one_node_where_it_can_gain);
+    g_test_add_func("/cli/standard-output-has-one-writer", test_standard_output_has_one_writer);
     return test_run();
 }

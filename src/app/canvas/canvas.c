@@ -113,20 +113,10 @@ pt_canvas_get_scene(PtCanvas *self, PtScene *scene)
     if (!get_fitted_scene(self, scene))
         return FALSE;
 
-    const PtViewState *state = pt_viewpoint_get(self->viewpoint);
-    if (!state->fitted) {
-        glm_vec2_copy((float *)state->centre, scene->camera.centre);
-        scene->camera.scale = state->scale;
-    }
-    scene->style = state->view ? state->view->style : PT_STYLE_OVERLAY;
-    scene->wipe = state->wipe;
-    scene->strokes =
-        pt_painting_peek(pt_document_get_painting(pt_player_get_document(self->player)));
-    scene->hovered = state->hovered;
-    scene->selected = state->selected;
-    scene->highlighted = state->highlighted;
-    scene->labelled =
-        state->labelled && pt_document_is_settled(pt_player_get_document(self->player));
+    PtDocument *document = pt_player_get_document(self->player);
+    pt_view_state_apply(pt_viewpoint_get(self->viewpoint), scene);
+    scene->strokes = pt_painting_peek(pt_document_get_painting(document));
+    scene->labelled = scene->labelled && pt_document_is_settled(document);
     return TRUE;
 }
 

@@ -4,7 +4,6 @@
 
 #include "app/common/file-dialog.h"
 #include "app/common/widgets.h"
-#include "io/output.h"
 #include "workspace/background.h"
 
 #define MILLISECONDS_BEFORE_PROGRESS 400
@@ -14,80 +13,6 @@ G_DEFINE_INTERFACE(PtExportable, pt_exportable, GTK_TYPE_WIDGET)
 static void
 pt_exportable_default_init(PtExportableInterface *iface)
 {
-}
-
-void
-pt_exportable_fill_menu(PtExportable *self, GMenu *menu)
-{
-    PT_EXPORTABLE_GET_IFACE(self)->fill_menu(self, menu);
-}
-
-void
-pt_export_to(PtExportable *self, const char *id, const char *path)
-{
-    g_autofree char *name = PT_EXPORTABLE_GET_IFACE(self)->suggest_name(self, id);
-
-    if (name)
-        PT_EXPORTABLE_GET_IFACE(self)->export_to(self, g_intern_string(id), path);
-}
-
-static void
-on_path_chosen(GtkWidget *page, const char *path, gconstpointer id)
-{
-    pt_export_to(PT_EXPORTABLE(page), id, path);
-}
-
-void
-pt_export_ask(PtExportable *self, const char *id)
-{
-    g_autofree char *name = PT_EXPORTABLE_GET_IFACE(self)->suggest_name(self, id);
-
-    if (name)
-        pt_ask_to_save(GTK_WIDGET(self), _("Export"), name, on_path_chosen, g_intern_string(id));
-}
-
-void
-pt_export_menu_append(GMenu *menu, const char *name, const char *id)
-{
-    g_autofree char *label = g_strconcat(name, "…", NULL);
-    g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
-
-    g_menu_item_set_action_and_target(item, "win.export", "s", id);
-    g_menu_append_item(menu, item);
-}
-
-void
-pt_export_menu_append_all(GMenu *menu, const PtExportKind *kinds)
-{
-    while (kinds->id) {
-        g_autoptr(GMenu) section = g_menu_new();
-
-        do
-            pt_export_menu_append(section, _(kinds->name), kinds->id);
-        while ((++kinds)->id && !kinds->starts_section);
-        g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
-    }
-}
-
-char *
-pt_export_name(const PtDataset *dataset, const char *ending)
-{
-    return g_strdup_printf("%.*s-%s", (int)strcspn(dataset->name, "."), dataset->name, ending);
-}
-
-void
-pt_export_say_to_wait(gpointer page)
-{
-    pt_show_error(page, _("The Export Failed"), _("Wait for the run and the layout to end."));
-}
-
-gboolean
-pt_write_unless_cancelled(const char *path, GBytes *bytes, GCancellable *cancellable,
-                          GError **error)
-{
-    if (bytes && g_cancellable_set_error_if_cancelled(cancellable, error))
-        g_clear_pointer(&bytes, g_bytes_unref);
-    return pt_write_bytes(path, bytes, error);
 }
 
 typedef struct {
@@ -176,4 +101,125 @@ pt_export_in_background(gpointer widget, const char *path, PtExportFunc write, g
     g_set_weak_pointer(&writing->widget, widget);
     writing->timer = g_timeout_add(MILLISECONDS_BEFORE_PROGRESS, show_progress, writing);
     pt_in_background(&write_task, NULL, writing, NULL);
+}
+
+static void
+append_item(GMenu *menu, const PtExporter *exporter)
+{
+    g_autofree char *label = g_strconcat(_(exporter->name), "…", NULL);
+    g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
+
+    g_menu_item_set_action_and_target(item, "win.export", "s", exporter->id);
+    g_menu_append_item(menu, item);
+}
+
+void
+pt_exportable_fill_menu(PtExportable *self, GMenu *menu)
+{
+    const PtExportableInterface *iface = PT_EXPORTABLE_GET_IFACE(self);
+    g_autoptr(PtExport) export = iface->dup_export(self);
+
+    if (!export) {
+        g_autoptr(GMenuItem) item = g_menu_item_new(_("There is no result yet"), "win.nothing");
+
+        g_menu_append_item(menu, item);
+        return;
+    }
+    for (PtExportSection section = 0; section < PT_N_SECTIONS; section++) {
+        g_autoptr(GMenu) items = g_menu_new();
+
+        for (const PtExporter *exporter = pt_exporters(); exporter->id; exporter++)
+            if (exporter->section == section && pt_exporter_applies(exporter, export))
+                append_item(items, exporter);
+        if (g_menu_model_get_n_items(G_MENU_MODEL(items)) > 0)
+            g_menu_append_section(menu, iface->get_heading ? iface->get_heading(self) : NULL,
+                                  G_MENU_MODEL(items));
+    }
+}
+
+typedef struct {
+    const PtExporter *exporter;
+    PtExport *export;
+} Order;
+
+static void
+free_order(gpointer data)
+{
+    g_autofree Order *order = data;
+
+    pt_export_free(order->export);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Order, free_order)
+
+/* If @id cannot be exported now, it says why and returns NULL. */
+static Order *
+new_order(PtExportable *self, const char *id)
+{
+    g_autoptr(PtExport) export = PT_EXPORTABLE_GET_IFACE(self)->dup_export(self);
+    const PtExporter *exporter = export ? pt_exporter_find(export->subject, id) : NULL;
+
+    if (!exporter || !pt_exporter_applies(exporter, export)) {
+        pt_show_error(GTK_WIDGET(self), _("The Export Failed"), _("Wait for the run to end."));
+        return NULL;
+    }
+    if (exporter->needs_segment && export->view.highlighted < 0) {
+        pt_show_error(GTK_WIDGET(self), _("No Segment Is Chosen"),
+                      _("Click the segment to cut out, in the list of communities or, with the "
+                        "brush put away, in the picture."));
+        return NULL;
+    }
+    return g_memdup2(&(Order){exporter, g_steal_pointer(&export)}, sizeof(Order));
+}
+
+static gboolean
+write_order(gpointer data, const char *path, GCancellable *cancellable, GError **error)
+{
+    Order *order = data;
+
+    order->export->cancellable = cancellable;
+    return pt_exporter_write(order->exporter, order->export, path, error);
+}
+
+/* Someone who chose PNG and then typed "figure.svg" means SVG, as the command line would take it.
+ */
+static void
+follow_ending(Order *order, const char *path)
+{
+    const PtExporter *chosen = order->exporter;
+    const PtExporter *by_name =
+        chosen->option ? pt_exporter_for(chosen->subject, chosen->option, path, NULL) : NULL;
+    g_autofree char *name = g_path_get_basename(path);
+
+    if (by_name && by_name->section == chosen->section && strchr(name, '.'))
+        order->exporter = by_name;
+}
+
+void
+pt_export_to(PtExportable *self, const char *id, const char *path)
+{
+    Order *order = new_order(self, id);
+
+    if (!order)
+        return;
+    follow_ending(order, path);
+    pt_export_in_background(self, path, write_order, order, free_order);
+}
+
+static void
+on_path_chosen(GtkWidget *page, const char *path, gconstpointer id)
+{
+    pt_export_to(PT_EXPORTABLE(page), id, path);
+}
+
+void
+pt_export_ask(PtExportable *self, const char *id)
+{
+    g_autoptr(Order) order = new_order(self, id);
+
+    if (!order)
+        return;
+
+    g_autofree char *name = pt_exporter_suggest_name(order->exporter, order->export);
+    pt_ask_to_save(GTK_WIDGET(self), _("Export"), name, on_path_chosen, order->exporter->id);
 }

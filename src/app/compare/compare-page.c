@@ -1,18 +1,50 @@
+#include "app/compare/compare-page.h"
+
 #include <glib/gi18n.h>
 
+#include "app/canvas/pane-grid.h"
 #include "app/canvas/pane.h"
 #include "app/canvas/playback.h"
+#include "app/canvas/transport-bar.h"
+#include "app/canvas/view-chooser.h"
+#include "app/common/exportable.h"
 #include "app/common/widgets.h"
-#include "app/compare/compare-page-private.h"
+#include "app/compare/compare-results.h"
+#include "app/forms/request-editor.h"
 #include "engine/compare.h"
+#include "workspace/exports.h"
 
 /* A control must rest this long before runs start. */
 #define DELAY_MILLISECONDS 250
 #define REPEATS_FOR_STABILITY 10
 
+struct _PtComparePage {
+    AdwBin parent;
+
+    GtkRevealer *editor_revealer;
+    PtRequestEditor *editor;
+    PtViewChooser *view_chooser;
+    GtkDropDown *marks;
+    GtkSpinButton *repeats;
+    GtkWidget *names_button, *stop_button;
+    GtkProgressBar *progress_bar;
+    PtPaneGrid *panes;
+    PtTransportBar *transport;
+    PtCompareResults *results;
+
+    PtLineup *lineup;
+    PtComparisonRunner *runner;
+    GtkToggleButton *titles[PT_MAX_LINEUP];
+    PtPlayer *in_panes[PT_MAX_LINEUP]; /* NULL past the last pane */
+    int edited;                        /* an entry, or −1 */
+    guint edit_timer, repeats_timer;
+    gboolean plays_when_finished;
+};
+
+static void exportable_init(PtExportableInterface *iface);
+
 G_DEFINE_FINAL_TYPE_WITH_CODE(PtComparePage, pt_compare_page, ADW_TYPE_BIN,
-                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE,
-                                                    pt_compare_page_exportable_init))
+                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE, exportable_init))
 
 static gboolean
 apply_edit(gpointer data)
@@ -215,6 +247,23 @@ act(GtkWidget *page, const char *action, GVariant *unused)
         if (g_str_equal(action, "compare.remove") && edited >= 0)
             pt_lineup_remove(self->lineup, edited);
     }
+}
+
+static PtExport *
+dup_export(PtExportable *page)
+{
+    PtComparePage *self = PT_COMPARE_PAGE(page);
+    PtExport *export = pt_export_new_for_comparison(self->runner, self->lineup);
+
+    if (export)
+        pt_compare_results_describe_chart(self->results, export);
+    return export;
+}
+
+static void
+exportable_init(PtExportableInterface *iface)
+{
+    iface->dup_export = dup_export;
 }
 
 static void

@@ -6,6 +6,7 @@
 #include "app/common/widgets.h"
 #include "app/compare/compare-table.h"
 #include "app/forms/measure-chooser.h"
+#include "render/charts/standings.h"
 
 static const struct {
     const char *id, *name;
@@ -38,8 +39,8 @@ struct _PtCompareResults {
 
 G_DEFINE_FINAL_TYPE(PtCompareResults, pt_compare_results, GTK_TYPE_BOX)
 
-PtStandings *
-pt_compare_results_dup_standings(PtCompareResults *self)
+static PtStandings *
+dup_standings(PtCompareResults *self)
 {
     return pt_standings_new((PtStandings){pt_comparison_runner_get_comparison(self->runner),
 
@@ -48,10 +49,13 @@ pt_compare_results_dup_standings(PtCompareResults *self)
                                           pt_measure_chooser_get(self->measure)});
 }
 
-PtChartFunc
-pt_compare_results_get_chart(PtCompareResults *self)
+void
+pt_compare_results_describe_chart(PtCompareResults *self, PtExport *export)
 {
-    return charts[self->shown].draw;
+    export->chart = charts[self->shown].draw;
+    export->pair[0] = (int)gtk_drop_down_get_selected(self->first);
+    export->pair[1] = (int)gtk_drop_down_get_selected(self->second);
+    export->measure = pt_measure_chooser_get(self->measure);
 }
 
 /* Every run is held against the first of the pair, and that one against the second. */
@@ -104,8 +108,7 @@ refresh(PtCompareResults *self)
     gtk_stack_set_visible_child(self->stack, draw == pt_draw_table ? GTK_WIDGET(self->table)
                                                                    : GTK_WIDGET(self->chart));
     if (draw != pt_draw_table)
-        pt_chart_area_draw(self->chart, _(charts[self->shown].name), draw,
-                           pt_compare_results_dup_standings(self),
+        pt_chart_area_draw(self->chart, _(charts[self->shown].name), draw, dup_standings(self),
                            (GDestroyNotify)pt_standings_free);
     for (int i = 0; i < pt_lineup_size(self->lineup); i++) {
         PtPlayer *player = pt_lineup_get_player(self->lineup, i);

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "render/charts/standings.h"
+#include "export/export.h"
 #include "workspace/comparison-runner.h"
 
 #define PT_TYPE_COMPARE_RESULTS (pt_compare_results_get_type())
@@ -21,8 +21,5 @@ void pt_compare_results_attach(PtCompareResults *self, PtComparisonRunner *runne
 
 void pt_compare_results_mark(PtCompareResults *self, PtMark mark);
 
-/* With the pair and the score that the user chose. There must be a comparison. */
-PtStandings *pt_compare_results_dup_standings(PtCompareResults *self);
-
-/* The table or the chart that is on show. */
-PtChartFunc pt_compare_results_get_chart(PtCompareResults *self);
+/* Gives @export the table or chart on show, with the pair and the score that the user chose. */
+void pt_compare_results_describe_chart(PtCompareResults *self, PtExport *export);

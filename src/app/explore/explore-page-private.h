@@ -1,4 +1,4 @@
-/* Shared by the page and its actions and exports. */
+/* Shared by the page and its actions. */
 #pragma once
 
 #include "app/canvas/transport-bar.h"
@@ -41,7 +41,6 @@ struct _PtExplorePage {
     guint live_timer;
 };
 
-void pt_explore_page_exportable_init(PtExportableInterface *iface);
 void pt_explore_page_install_actions(GtkWidgetClass *widget_class);
 void pt_explore_page_add_shortcuts(PtExplorePage *self);
 void pt_explore_page_update_actions(PtExplorePage *self);

@@ -5,6 +5,7 @@
 #include "app/canvas/playback.h"
 #include "app/common/widgets.h"
 #include "render/charts/community-map.h"
+#include "workspace/exports.h"
 #include "workspace/node-details.h"
 
 /* With Live on, a slider must rest this long before a run starts. */
@@ -13,9 +14,10 @@
 /* A quicker run does not flash the Stop button. */
 #define SECONDS_BEFORE_PROGRESS 0.15
 
+static void exportable_init(PtExportableInterface *iface);
+
 G_DEFINE_FINAL_TYPE_WITH_CODE(PtExplorePage, pt_explore_page, ADW_TYPE_BIN,
-                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE,
-                                                    pt_explore_page_exportable_init))
+                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE, exportable_init))
 
 void
 pt_explore_page_run(PtExplorePage *self, gboolean play)
@@ -147,6 +149,22 @@ on_settled(PtExplorePage *self)
 {
     gtk_widget_set_visible(self->layout_spinner, FALSE);
     gtk_widget_set_sensitive(self->places_button, TRUE);
+}
+
+static PtExport *
+dup_export(PtExportable *page)
+{
+    PtExplorePage *self = PT_EXPLORE_PAGE(page);
+    GtkWidget *canvas = GTK_WIDGET(pt_stage_get_canvas(self->stage));
+
+    return pt_export_new_for_player(self->player, self->viewpoint, gtk_widget_get_width(canvas),
+                                    gtk_widget_get_height(canvas));
+}
+
+static void
+exportable_init(PtExportableInterface *iface)
+{
+    iface->dup_export = dup_export;
 }
 
 static void

@@ -1,4 +1,4 @@
-/* Shared by the page and its actions and exports. */
+/* Shared by the page and its actions. */
 #pragma once
 
 #include "app/common/exportable.h"
@@ -42,4 +42,3 @@ void pt_history_page_reload(PtHistoryPage *self);
 void pt_history_page_install_actions(GtkWidgetClass *widget_class);
 void pt_history_page_update_actions(PtHistoryPage *self, const GPtrArray *selected);
 void pt_history_page_save_note(PtHistoryPage *self);
-void pt_history_page_exportable_init(PtExportableInterface *iface);

@@ -6,9 +6,10 @@
 #include "store/upkeep.h"
 #include "workspace/background.h"
 
+static void exportable_init(PtExportableInterface *iface);
+
 G_DEFINE_FINAL_TYPE_WITH_CODE(PtHistoryPage, pt_history_page, ADW_TYPE_BIN,
-                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE,
-                                                    pt_history_page_exportable_init))
+                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE, exportable_init))
 
 GPtrArray *
 pt_history_page_dup_selected(PtHistoryPage *self)
@@ -162,6 +163,33 @@ pt_history_page_unmap(GtkWidget *widget)
         g_file_monitor_cancel(self->monitor);
     g_clear_object(&self->monitor);
     GTK_WIDGET_CLASS(pt_history_page_parent_class)->unmap(widget);
+}
+
+static PtExport *
+dup_export(PtExportable *page)
+{
+    PtHistoryPage *self = PT_HISTORY_PAGE(page);
+    PtExport *export = pt_export_new(PT_SUBJECT_HISTORY, NULL, NULL);
+    g_autoptr(GPtrArray) runs = pt_history_page_dup_chosen_runs(self);
+
+    pt_export_add_runs(export, runs);
+    export->store = pt_store_ref(self->store);
+    return export;
+}
+
+static const char *
+get_heading(PtExportable *page)
+{
+    return gtk_revealer_get_reveal_child(PT_HISTORY_PAGE(page)->selection_bar)
+               ? _("The selected runs")
+               : _("All runs in the list");
+}
+
+static void
+exportable_init(PtExportableInterface *iface)
+{
+    iface->dup_export = dup_export;
+    iface->get_heading = get_heading;
 }
 
 static void

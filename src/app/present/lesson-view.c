@@ -6,6 +6,7 @@
 #include "app/common/file-dialog.h"
 #include "app/common/widgets.h"
 #include "app/present/presentation.h"
+#include "io/output.h"
 
 G_STATIC_ASSERT(PT_MAX_LESSON_RUNS <= PT_MAX_LINEUP);
 
@@ -122,7 +123,7 @@ play(GtkWidget *widget, const char *action, GVariant *unused)
 static gboolean
 write_source(gpointer source, const char *path, GCancellable *cancellable, GError **error)
 {
-    return pt_write_unless_cancelled(path, g_bytes_ref(source), cancellable, error);
+    return pt_write_bytes(path, g_bytes_ref(source), error);
 }
 
 static void

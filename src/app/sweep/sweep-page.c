@@ -1,40 +1,44 @@
+#include "app/sweep/sweep-page.h"
+
 #include <glib/gi18n.h>
 
+#include "app/canvas/chart-area.h"
+#include "app/common/exportable.h"
 #include "app/common/widgets.h"
-#include "app/sweep/sweep-page-private.h"
+#include "app/forms/measure-chooser.h"
+#include "app/forms/request-editor.h"
+#include "app/sweep/axis-row.h"
+#include "app/sweep/contact-sheet.h"
 #include "core/error.h"
+#include "export/batch-pictures.h"
+#include "render/charts/lines.h"
+#include "workspace/exports.h"
 
 #define MAX_CELLS 144
 
+struct _PtSweepPage {
+    AdwBin parent;
+
+    PtAxisRow *down, *across;
+    GtkLabel *problem;
+    PtRequestEditor *editor;
+    GtkProgressBar *progress_bar;
+    GtkStack *run_buttons;
+    PtContactSheet *sheet;
+    PtMeasureChooser *measure;
+    PtChartArea *chart;
+
+    PtDocument *document;
+    PtBatchRunner *runner;
+    PtSweep *sweep; /* NULL before the first */
+};
+
+static void exportable_init(PtExportableInterface *iface);
+
 G_DEFINE_FINAL_TYPE_WITH_CODE(PtSweepPage, pt_sweep_page, ADW_TYPE_BIN,
-                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE,
-                                                    pt_sweep_page_exportable_init))
+                              G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE, exportable_init))
 
 static guint chosen_signal;
-
-PtLines *
-pt_sweep_page_dup_lines(PtSweepPage *self)
-{
-    const PtSweep *sweep = self->sweep;
-    PtMeasure measure = pt_measure_chooser_get(self->measure);
-    PtLines *lines = pt_lines_new(sweep->axes[0].key, pt_measure_name(measure));
-    int n_lines = sweep->size / sweep->axes[0].count;
-
-    lines->x_labels = g_strdupv(sweep->axes[0].values);
-    for (int line = 0; line < n_lines; line++) {
-        g_autofree char *name = pt_sweep_describe(sweep, line, 0);
-        GArray *points = pt_lines_add(lines, name);
-
-        for (int place = 0; place < sweep->axes[0].count; place++) {
-            const PtRun *run =
-                pt_batch_get_run(pt_batch_runner_get_batch(self->runner), place * n_lines + line);
-
-            g_array_append_vals(points, &(PtPoint){place, run ? pt_run_measure(run, measure) : NAN},
-                                1);
-        }
-    }
-    return lines;
-}
 
 static void
 refresh(PtSweepPage *self)
@@ -42,6 +46,7 @@ refresh(PtSweepPage *self)
     if (!self->sweep)
         return;
 
+    g_autoptr(GPtrArray) runs = pt_batch_dup_runs(pt_batch_runner_get_batch(self->runner));
     gboolean busy = pt_batch_runner_is_running(self->runner);
     gtk_stack_set_visible_child_name(self->run_buttons, busy ? "stop" : "run");
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "sweep.stop", busy);
@@ -49,7 +54,8 @@ refresh(PtSweepPage *self)
                      pt_batch_progress(pt_batch_runner_get_batch(self->runner)).fraction);
     pt_contact_sheet_update(self->sheet);
     pt_chart_area_draw(self->chart, _("Score against the parameter"), pt_lines_draw,
-                       pt_sweep_page_dup_lines(self), (GDestroyNotify)pt_lines_free);
+                       pt_sweep_lines(self->sweep, runs, pt_measure_chooser_get(self->measure)),
+                       (GDestroyNotify)pt_lines_free);
 }
 
 static gboolean
@@ -109,6 +115,28 @@ static void
 on_chosen(PtSweepPage *self, PtRun *run)
 {
     g_signal_emit(self, chosen_signal, 0, run);
+}
+
+static PtExport *
+dup_export(PtExportable *page)
+{
+    PtSweepPage *self = PT_SWEEP_PAGE(page);
+
+    if (!self->sweep)
+        return NULL;
+
+    PtExport *export = pt_export_new_for_document(PT_SUBJECT_SWEEP, self->document);
+    g_autoptr(GPtrArray) runs = pt_batch_dup_runs(pt_batch_runner_get_batch(self->runner));
+    pt_export_add_runs(export, runs);
+    export->sweep = pt_sweep_ref(self->sweep);
+    export->measure = pt_measure_chooser_get(self->measure);
+    return export;
+}
+
+static void
+exportable_init(PtExportableInterface *iface)
+{
+    iface->dup_export = dup_export;
 }
 
 static void

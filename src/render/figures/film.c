@@ -127,8 +127,8 @@ is_gif(const char *path)
     return dot && g_ascii_strcasecmp(dot, ".gif") == 0;
 }
 
-gboolean
-pt_film_check_path(const char *path, GError **error)
+static gboolean
+check_path(const char *path, GError **error)
 {
     PtPictureFormat format;
 
@@ -143,7 +143,7 @@ pt_film_write(const PtFigure *figure, const PtColouring *colouring, const char *
     const char *extension = strrchr(path, '.');
     PtPictureFormat format = PT_PICTURE_PNG;
 
-    if (!pt_film_check_path(path, error))
+    if (!check_path(path, error))
         return FALSE;
     if (is_gif(path))
         return write(path, render_gif(figure, colouring, cancellable, error), error);

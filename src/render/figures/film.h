@@ -8,9 +8,6 @@
 /* Takes over @bytes, as pt_write_bytes() does. */
 typedef gboolean (*PtWriteFunc)(const char *path, GBytes *bytes, GError **error);
 
-/* Whether @path ends in .gif or in a picture's extension. */
-gboolean pt_film_check_path(const char *path, GError **error);
-
 /* Shows each step of the figure's moment in turn, with its caption after the subtitle. For
  * "walk.png" the files are "walk-001.png" and so on. */
 gboolean pt_film_write(const PtFigure *figure, const PtColouring *colouring, const char *path,

@@ -1,18 +1,8 @@
-#include "engine/runs/run-table.h"
+#include "export/run-table.h"
 
-#include "core/error.h"
 #include "engine/json.h"
 #include "engine/runs/run-json.h"
 #include "io/csv.h"
-#include "io/output.h"
-
-gboolean
-pt_table_format_for(const char *path, PtTableFormat *format, GError **error)
-{
-    *format = pt_name_has_extension(path, "json") ? PT_TABLE_JSON : PT_TABLE_CSV;
-    return *format == PT_TABLE_JSON || pt_name_has_extension(path, "csv") ||
-           g_str_equal(path, "-") || pt_fail_ending(error, path, ".csv, .json");
-}
 
 static JsonObject *
 compared_to_json(const PtContender *contender, guint repeat)
@@ -27,20 +17,41 @@ compared_to_json(const PtContender *contender, guint repeat)
     return object;
 }
 
-void
-pt_table_add_runs(JsonArray *table, const GPtrArray *runs, const PtComparison *comparison)
+static JsonObject *
+ranking_to_json(const PtRanking *ranking, PtMeasure measure, int contender)
 {
-    const PtContender *contender = comparison ? comparison->contenders : NULL;
+    JsonObject *test = json_object_new();
 
-    for (guint i = 0, repeat = 0; i < runs->len; i++) {
-        JsonObject *object = pt_run_to_json(runs->pdata[i]);
+    json_object_set_string_member(test, "score", pt_measure(measure)->id);
+    json_object_set_int_member(test, "inputs", ranking->n_inputs);
+    pt_json_set_number(test, "rank", ranking->ranks[contender]);
+    pt_json_set_number(test, "statistic", ranking->quade.statistic);
+    pt_json_set_number(test, "p", ranking->quade.p_value);
+    return test;
+}
 
-        json_array_add_object_element(table, object);
-        if (!contender)
-            continue;
-        json_object_set_object_member(object, "compared", compared_to_json(contender, repeat));
-        repeat = (repeat + 1) % contender->values[0]->len;
-        contender += repeat == 0;
+/* Gives each run in @table the scores that it has in its comparison. */
+static void
+add_comparisons(JsonArray *table, const PtExport *export)
+{
+    g_auto(PtRanking) ranking =
+        export->ranked ? pt_rank_contenders(export->comparisons, export->measure) : (PtRanking){0};
+    guint next = 0;
+
+    for (guint input = 0; input < export->comparisons->len; input++) {
+        const PtComparison *comparison = export->comparisons->pdata[input];
+
+        for (int i = 0; i < comparison->count; i++) {
+            for (guint repeat = 0; repeat < comparison->contenders[i].values[0]->len; repeat++) {
+                JsonObject *compared = compared_to_json(&comparison->contenders[i], repeat);
+
+                if (export->ranked)
+                    json_object_set_object_member(compared, "quade",
+                                                  ranking_to_json(&ranking, export->measure, i));
+                json_object_set_object_member(json_array_get_object_element(table, next++),
+                                              "compared", compared);
+            }
+        }
     }
 }
 
@@ -143,20 +154,17 @@ to_csv(JsonArray *table)
 }
 
 GBytes *
-pt_table_to_bytes(JsonArray *table, PtTableFormat format)
+pt_render_table(PtExport *export, int table_format, GError **error)
 {
+    g_autoptr(JsonArray) table = json_array_new();
+
+    for (guint i = 0; i < export->runs->len; i++)
+        if (export->runs->pdata[i])
+            json_array_add_object_element(table, pt_run_to_json(export->runs->pdata[i]));
+    add_comparisons(table, export);
+    if (table_format == PT_TABLE_CSV)
+        return g_string_free_to_bytes(to_csv(table));
+
     g_autoptr(JsonNode) node = json_node_init_array(json_node_alloc(), table);
-    g_autofree char *json = format == PT_TABLE_JSON ? pt_json_format(node, TRUE) : NULL;
-
-    return g_string_free_to_bytes(json ? g_string_append_c(g_string_new(json), '\n')
-                                       : to_csv(table));
-}
-
-gboolean
-pt_table_write(JsonArray *table, const char *path, GError **error)
-{
-    PtTableFormat format;
-
-    return pt_table_format_for(path, &format, error) &&
-           pt_write_bytes(path, pt_table_to_bytes(table, format), error);
+    return pt_json_to_file(node);
 }
