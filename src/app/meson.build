@@ -45,6 +45,7 @@ app_sources = files(
   'sweep/axis-row.c',
   'sweep/contact-sheet.c',
   'sweep/sweep-page.c',
+  'window/activity-button.c',
   'window/window-actions.c',
   'window/window-community.c',
   'window/window-opening.c',

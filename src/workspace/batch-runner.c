@@ -9,6 +9,7 @@
 
 struct _PtBatchRunner {
     GObject parent;
+    PtDocument *document;
 
     PtStore *store;
     PtBatch *batch;
@@ -66,8 +67,15 @@ work(gpointer data, GCancellable *cancellable, GError **error)
 }
 
 static void
+report(PtBatchRunner *self, int n_runs_left)
+{
+    pt_activity_report(pt_document_get_activity(self->document), self, n_runs_left);
+}
+
+static void
 let_go(PtBatchRunner *self)
 {
+    report(self, 0);
     pt_cancel_and_clear(&self->waiting);
     g_clear_handle_id(&self->poller, g_source_remove);
 }
@@ -99,6 +107,7 @@ poll_batch(gpointer data)
     if (n_ended > self->n_announced)
         g_signal_emit(self, progressed_signal, 0);
     self->n_announced = n_ended;
+    report(self, MAX(pt_batch_size(self->batch) - n_ended, 1));
     return G_SOURCE_CONTINUE;
 }
 
@@ -111,6 +120,7 @@ pt_batch_runner_finalize(GObject *object)
     let_go(self);
     g_clear_pointer(&self->batch, pt_batch_unref);
     pt_store_unref(self->store);
+    g_object_unref(self->document);
     G_OBJECT_CLASS(pt_batch_runner_parent_class)->finalize(object);
 }
 
@@ -128,18 +138,20 @@ pt_batch_runner_init(PtBatchRunner *self)
 }
 
 PtBatchRunner *
-pt_batch_runner_new(PtStore *store)
+pt_batch_runner_new(PtDocument *document, PtStore *store)
 {
     PtBatchRunner *self = g_object_new(PT_TYPE_BATCH_RUNNER, NULL);
 
+    self->document = g_object_ref(document);
     self->store = pt_store_ref(store);
+    PT_FOLLOW(pt_document_get_activity(document), "stop", pt_batch_runner_stop, self);
     return self;
 }
 
 void
-pt_batch_runner_start(PtBatchRunner *self, PtDocument *document, const GArray *requests,
-                      PtGroup group, int n_at_once)
+pt_batch_runner_start(PtBatchRunner *self, const GArray *requests, PtGroup group, int n_at_once)
 {
+    PtDocument *document = self->document;
     g_autoptr(PtDataset) dataset = pt_document_dup_painted(document);
 
     pt_batch_runner_stop(self);
@@ -149,6 +161,7 @@ pt_batch_runner_start(PtBatchRunner *self, PtDocument *document, const GArray *r
     for (guint i = 0; i < requests->len; i++)
         pt_batch_add(self->batch, &g_array_index(requests, PtRequest, i), TRUE);
     self->n_announced = 0;
+    report(self, (int)requests->len);
     self->poller = g_timeout_add(POLL_MILLISECONDS, poll_batch, self);
 
     Order order = {pt_batch_ref(self->batch), pt_store_ref(self->store),

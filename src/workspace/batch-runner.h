@@ -12,11 +12,11 @@ G_DECLARE_FINAL_TYPE(PtBatchRunner, pt_batch_runner, PT, BATCH_RUNNER, GObject)
 
 /* Signals: "progressed" when a run or the batch has ended, and "failed" (heading, message), once
  * for a batch. */
-PtBatchRunner *pt_batch_runner_new(PtStore *store);
+PtBatchRunner *pt_batch_runner_new(PtDocument *document, PtStore *store);
 
 /* Replaces any batch under way. A run that was saved comes without its steps. */
-void pt_batch_runner_start(PtBatchRunner *self, PtDocument *document, const GArray *requests,
-                           PtGroup group, int n_at_once);
+void pt_batch_runner_start(PtBatchRunner *self, const GArray *requests, PtGroup group,
+                           int n_at_once);
 void pt_batch_runner_stop(PtBatchRunner *self);
 gboolean pt_batch_runner_is_running(PtBatchRunner *self);
 

@@ -199,8 +199,7 @@ on_finished(PtComparisonRunner *self)
     }
     self->awaits_repeats = requests->len > 0;
     if (self->awaits_repeats)
-        pt_batch_runner_start(self->repeater, pt_lineup_get_document(self->lineup), requests,
-                              pt_lineup_get_group(self->lineup), 1);
+        pt_batch_runner_start(self->repeater, requests, pt_lineup_get_group(self->lineup), 1);
     announce_progress(self);
 }
 
@@ -241,9 +240,11 @@ pt_comparison_runner_new(PtLineup *lineup, PtStore *store)
     PtComparisonRunner *self = g_object_new(PT_TYPE_COMPARISON_RUNNER, NULL);
 
     self->lineup = g_object_ref(lineup);
-    self->repeater = pt_batch_runner_new(store);
+    self->repeater = pt_batch_runner_new(pt_lineup_get_document(lineup), store);
     PT_FOLLOW(pt_document_get_painting(pt_lineup_get_document(lineup)), "edited", forget_repeats,
               self);
+    PT_FOLLOW(pt_document_get_activity(pt_lineup_get_document(lineup)), "stop",
+              pt_comparison_runner_stop, self);
     PT_FOLLOW(lineup, "reshaped", on_reshaped, self);
     PT_FOLLOW(lineup, "finished", on_finished, self);
     PT_FOLLOW(lineup, "progressed", announce_progress, self);
@@ -262,6 +263,13 @@ pt_comparison_runner_set_repeats(PtComparisonRunner *self, int n_repeats)
     abandon(self);
     if (!pt_lineup_is_running(self->lineup))
         on_finished(self);
+}
+
+void
+pt_comparison_runner_start(PtComparisonRunner *self)
+{
+    self->stopped = FALSE;
+    pt_lineup_start(self->lineup);
 }
 
 void

@@ -13,6 +13,8 @@ G_DECLARE_FINAL_TYPE(PtComparisonRunner, pt_comparison_runner, PT, COMPARISON_RU
 PtComparisonRunner *pt_comparison_runner_new(PtLineup *lineup, PtStore *store);
 
 void pt_comparison_runner_set_repeats(PtComparisonRunner *self, int n_repeats);
+/* Makes the runs that are waiting or were stopped, and then the repeats. */
+void pt_comparison_runner_start(PtComparisonRunner *self);
 void pt_comparison_runner_stop(PtComparisonRunner *self);
 
 /* Whether it or the lineup is at work. If so, @fraction is how far, or 0 if that is unknown. */

@@ -20,6 +20,7 @@ struct _PtDocument {
     PtDataset *dataset;
     PtPainting *painting;
     PtColourBook *colours;
+    PtActivity *activity;
     GCancellable *cancellable;
     GAsyncQueue *snapshots;
     gboolean computed, animated;
@@ -139,6 +140,7 @@ pt_document_finalize(GObject *object)
     g_clear_pointer(&self->set_aside, pt_positions_unref);
     g_async_queue_unref(self->snapshots);
     g_object_unref(self->painting);
+    g_object_unref(self->activity);
     pt_colour_book_unref(self->colours);
     pt_dataset_unref(self->dataset);
     pt_input_unref(self->input);
@@ -163,13 +165,14 @@ pt_document_init(PtDocument *self)
 }
 
 PtDocument *
-pt_document_new(PtInput *input, PtDataset *dataset)
+pt_document_new(PtInput *input, PtDataset *dataset, PtActivity *activity)
 {
     PtDocument *self = g_object_new(PT_TYPE_DOCUMENT, NULL);
 
     self->input = pt_input_ref(input);
     self->dataset = pt_dataset_ref(dataset);
     self->painting = pt_painting_new(dataset);
+    self->activity = activity ? g_object_ref(activity) : pt_activity_new();
     if (dataset->kind == PT_DATA_PHOTOGRAPH)
         return self;
 
@@ -202,6 +205,12 @@ PtColourBook *
 pt_document_get_colours(PtDocument *self)
 {
     return self->colours;
+}
+
+PtActivity *
+pt_document_get_activity(PtDocument *self)
+{
+    return self->activity;
 }
 
 PtDataset *

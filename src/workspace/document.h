@@ -4,19 +4,22 @@
 #include "engine/inputs/input.h"
 #include "engine/runs/colour-book.h"
 #include "layout/positions.h"
+#include "workspace/activity.h"
 #include "workspace/painting.h"
 
 #define PT_TYPE_DOCUMENT (pt_document_get_type())
 G_DECLARE_FINAL_TYPE(PtDocument, pt_document, PT, DOCUMENT, GObject)
 
-/* Starts the layout. Signals: "moved" whenever a position changes, and "settled" when they rest. */
-PtDocument *pt_document_new(PtInput *input, PtDataset *dataset);
+/* Starts the layout. Its runs count towards @activity, or for NULL towards one of its own.
+ * Signals: "moved" whenever a position changes, and "settled" when they rest. */
+PtDocument *pt_document_new(PtInput *input, PtDataset *dataset, PtActivity *activity);
 
 PtInput *pt_document_get_input(PtDocument *self);
 PtDataset *pt_document_get_dataset(PtDocument *self);
 
 PtPainting *pt_document_get_painting(PtDocument *self);
 PtColourBook *pt_document_get_colours(PtDocument *self);
+PtActivity *pt_document_get_activity(PtDocument *self);
 
 /* The dataset with the strokes that are on it now. */
 PtDataset *pt_document_dup_painted(PtDocument *self);

@@ -19,7 +19,7 @@ struct _PtLineup {
     Entry entries[PT_MAX_LINEUP];
     int count;
     guint focus;
-    gboolean busy, has_failed, rebuilding;
+    gboolean held, busy, has_failed, rebuilding;
 };
 
 G_DEFINE_FINAL_TYPE(PtLineup, pt_lineup, G_TYPE_OBJECT)
@@ -110,7 +110,8 @@ pt_lineup_set_request(PtLineup *self, int index, const PtRequest *request)
     g_return_if_fail(index >= 0 && index <= self->count && index < PT_MAX_LINEUP);
 
     Entry *entry = prepare_entry(self, index, request);
-    pt_runner_start(entry->runner, request, FALSE);
+    if (!self->held)
+        pt_runner_start(entry->runner, request, FALSE);
     g_signal_emit(self, reshaped_signal, 0);
 }
 
@@ -139,6 +140,7 @@ void
 pt_lineup_set_runs(PtLineup *self, const GPtrArray *runs)
 {
     self->rebuilding = TRUE;
+    self->held = FALSE;
     while (self->count > 0)
         clear_entry(&self->entries[--self->count]);
     self->group = pt_group_new(PT_GROUP_COMPARISON);
@@ -151,6 +153,43 @@ pt_lineup_set_runs(PtLineup *self, const GPtrArray *runs)
         pt_runner_adopt(prepare_entry(self, i, &run->request)->runner, run);
     }
     announce_rebuilt(self);
+}
+
+void
+pt_lineup_hold(PtLineup *self)
+{
+    self->held = TRUE;
+}
+
+static gboolean
+is_waiting(PtLineup *self, int index)
+{
+    const PtRun *run = pt_lineup_get_run(self, index);
+
+    return !pt_runner_is_running(self->entries[index].runner, NULL) &&
+           (!run || run->status == PT_STATUS_CANCELLED);
+}
+
+int
+pt_lineup_count_waiting(PtLineup *self)
+{
+    int count = 0;
+
+    for (int i = 0; i < self->count; i++)
+        count += is_waiting(self, i);
+    return count;
+}
+
+void
+pt_lineup_start(PtLineup *self)
+{
+    self->held = FALSE;
+    for (int i = 0; i < self->count; i++) {
+        PtRequest request = self->entries[i].request;
+
+        if (is_waiting(self, i))
+            pt_lineup_set_request(self, i, &request);
+    }
 }
 
 void

@@ -19,12 +19,17 @@ G_DECLARE_FINAL_TYPE(PtLineup, pt_lineup, PT, LINEUP, GObject)
  *   "failed" (heading, message), once between two "finished" */
 PtLineup *pt_lineup_new(PtDocument *document, PtStore *store);
 
-/* Starts its run. An index one past the last adds an entry. */
+/* Starts its run, unless the lineup is held. An index one past the last adds an entry. */
 void pt_lineup_set_request(PtLineup *self, int index, const PtRequest *request);
 void pt_lineup_remove(PtLineup *self, int index);
 
 /* Replaces all entries by @runs, which must have steps. */
 void pt_lineup_set_runs(PtLineup *self, const GPtrArray *runs);
+
+/* Requests then wait for pt_lineup_start(), which also runs again those that were stopped. */
+void pt_lineup_hold(PtLineup *self);
+int pt_lineup_count_waiting(PtLineup *self);
+void pt_lineup_start(PtLineup *self);
 
 void pt_lineup_stop(PtLineup *self);
 gboolean pt_lineup_is_running(PtLineup *self);

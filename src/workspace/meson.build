@@ -1,4 +1,5 @@
 library_sources += files(
+  'activity.c',
   'background.c',
   'batch-runner.c',
   'comparison-runner.c',

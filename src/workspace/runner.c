@@ -11,6 +11,13 @@
 #define SECONDS_BEFORE_LIVE 0.5
 #define SECONDS_BEFORE_REPLACING 1.5 /* when only the result was asked for */
 
+/* Past these, runs wait to be asked for. A size counts nodes and edges, or for other data what its
+ * model is likely to make of it. */
+#define COSTLY_SECONDS 8
+#define COSTLY_SIZE 100000
+#define EDGES_PER_ROW 10
+#define COSTLY_PIXELS 250000
+
 /* One run from its start to its save. It may outlive its runner. */
 typedef struct {
     PtRunner *runner; /* a weak pointer */
@@ -28,6 +35,7 @@ typedef struct {
 struct _PtRunner {
     GObject parent;
     PtPlayer *player;
+    PtActivity *activity;
     PtStore *store;
     Attempt *current;
     guint poller;
@@ -91,6 +99,8 @@ static const PtTaskFuncs save_task = {save, on_saved, release_attempt, g_free};
 static void
 let_go(PtRunner *self)
 {
+    if (self->current)
+        pt_activity_report(self->activity, self, 0);
     self->current = NULL;
     g_clear_handle_id(&self->poller, g_source_remove);
 }
@@ -166,6 +176,7 @@ pt_runner_dispose(GObject *object)
     pt_runner_stop(self);
     let_go(self);
     g_clear_object(&self->player);
+    g_clear_object(&self->activity);
     g_clear_pointer(&self->store, pt_store_unref);
     G_OBJECT_CLASS(pt_runner_parent_class)->dispose(object);
 }
@@ -191,7 +202,9 @@ pt_runner_new(PtPlayer *player, PtStore *store)
     PtRunner *self = g_object_new(PT_TYPE_RUNNER, NULL);
 
     self->player = g_object_ref(player);
+    self->activity = g_object_ref(pt_document_get_activity(pt_player_get_document(player)));
     self->store = pt_store_ref(store);
+    PT_FOLLOW(self->activity, "stop", pt_runner_stop, self);
     return self;
 }
 
@@ -244,6 +257,7 @@ pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
     attempt->solver = request->solver;
     attempt->play = play;
     self->current = attempt;
+    pt_activity_report(self->activity, self, 1);
     self->poller = g_timeout_add(POLL_MILLISECONDS, poll_job, self);
     pt_in_background(&solve_task, NULL, attempt, NULL);
     g_signal_emit(self, progressed_signal, 0);
@@ -262,4 +276,26 @@ pt_runner_is_running(PtRunner *self, PtProgress *progress)
     if (self->current && progress)
         *progress = pt_job_progress(self->current->job);
     return self->current != NULL;
+}
+
+static gboolean
+is_large(const PtDataset *dataset)
+{
+    if (dataset->image)
+        return dataset->n_nodes > COSTLY_PIXELS;
+    if (dataset->features)
+        return dataset->n_nodes > COSTLY_SIZE / EDGES_PER_ROW;
+    return dataset->n_nodes + (double)dataset->graph->n_edges > COSTLY_SIZE;
+}
+
+gboolean
+pt_runner_finds_costly(PtRunner *self, int n_runs)
+{
+    const PtRun *run = pt_player_get_run(self->player);
+    PtProgress progress = {.seconds = run ? run->seconds.solve : 0};
+
+    pt_runner_is_running(self, &progress);
+    return n_runs * progress.seconds > COSTLY_SECONDS ||
+           (run && run->status != PT_STATUS_FINISHED) ||
+           is_large(pt_document_get_dataset(pt_player_get_document(self->player)));
 }

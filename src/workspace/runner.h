@@ -33,3 +33,7 @@ void pt_runner_stop(PtRunner *self);
 
 /* Whether a run is under way. If so, fills @progress unless that is NULL. */
 gboolean pt_runner_is_running(PtRunner *self, PtProgress *progress);
+
+/* Whether @n_runs more are too much to start unasked, going by the size of the data and by the time
+ * of the run under way or on show. */
+gboolean pt_runner_finds_costly(PtRunner *self, int n_runs);

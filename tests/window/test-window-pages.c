@@ -40,12 +40,25 @@ shoot(PtWindow *window, const char *name)
 }
 
 static gpointer
-turn_to(PtWindow *window, const char *name)
+show_page(PtWindow *window, const char *name)
 {
     pt_window_show_page(window, name);
-    settle();
     wait_until(gtk_widget_get_width(pt_window_get_page(window)) > 0);
     return pt_window_get_page(window);
+}
+
+/* On a busy machine even a sample's runs can seem costly, and wait for a click. */
+static gpointer
+turn_to(PtWindow *window, const char *name)
+{
+    GtkWidget *page = show_page(window, name);
+
+    if (shows_text(page, "Ready to Sweep"))
+        act(page, "sweep.run");
+    else if (PT_IS_COMPARE_PAGE(page) && try_find(page, GTK_TYPE_BUTTON, "run"))
+        act(page, "compare.run");
+    settle();
+    return page;
 }
 
 static void
@@ -453,6 +466,53 @@ test_rivals_share_the_seed_and_colours(void)
     window_close(window);
 }
 
+static guint
+count_stored(const char *history)
+{
+    g_autoptr(PtStore) store = pt_store_new(scratch_path(history));
+    g_autoptr(GPtrArray) runs = pt_store_list(store, (PtStoreQuery){0}, NULL);
+
+    return runs->len;
+}
+
+static void
+test_costly_work_waits_and_stops_anywhere(void)
+{
+    g_autoptr(GString) edges = g_string_new(NULL);
+    PtWindow *window = window_new("costly.db");
+
+    for (int a = 0; a < 450; a++)
+        for (int b = 0; b < a; b++)
+            g_string_append_printf(edges, "%d %d %d\n", a, b, 1 + (a * b) % 7);
+    pt_window_open_path(window, scratch_file("large.txt", edges->str));
+    wait_until(pt_window_get_explore_page(window));
+    wait_for_run(pt_window_get_explore_page(window));
+
+    GtkWidget *compare = show_page(window, "compare");
+    g_assert_true(shows_text(compare, "4 Solvers"));
+    shoot(window, "compare-waiting");
+
+    GtkWidget *sweep = show_page(window, "sweep");
+    settle();
+    g_assert_true(shows_text(sweep, "Ready to Sweep"));
+    g_assert_cmpuint(count_stored("costly.db"), ==, 1);
+
+    set_parameter(sweep, "restarts", "10000");
+    act(sweep, "sweep.run");
+    show_page(window, "history");
+    wait_until(shows_text(window, "Stop 16 Runs"));
+    shoot(window, "at-work");
+    act(window, "win.stop");
+    wait_until(!shows_text(window, "Stop 1") && pt_background_pending() == 0);
+    g_assert_cmpuint(count_stored("costly.db"), <=, 1 + g_get_num_processors());
+
+    show_page(window, "compare");
+    click(find(compare, GTK_TYPE_BUTTON, "run"));
+    wait_for_comparison(PT_COMPARE_PAGE(compare), 4, 1);
+    g_assert_null(try_find(compare, GTK_TYPE_BUTTON, "run"));
+    window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -471,5 +531,7 @@ main(int argc, char **argv)
                     test_one_undo_covers_deletions_in_a_row);
     g_test_add_func("/window-pages/rivals-share-the-seed-and-colours",
                     test_rivals_share_the_seed_and_colours);
+    g_test_add_func("/window-pages/costly-work-waits-and-stops-anywhere",
+                    test_costly_work_waits_and_stops_anywhere);
     return test_run();
 }

@@ -26,7 +26,7 @@ struct _PtComparePage {
     PtViewChooser *view_chooser;
     GtkDropDown *marks;
     GtkSpinButton *repeats;
-    GtkWidget *names_button, *stop_button;
+    GtkWidget *names_button, *run_button, *stop_button;
     GtkProgressBar *progress_bar;
     PtPaneGrid *panes;
     PtTransportBar *transport;
@@ -145,6 +145,12 @@ on_finished(PtComparePage *self)
 }
 
 static void
+on_stopped(PtComparePage *self)
+{
+    self->plays_when_finished = FALSE;
+}
+
+static void
 show_progress(PtComparePage *self)
 {
     double fraction;
@@ -153,6 +159,11 @@ show_progress(PtComparePage *self)
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "compare.stop", busy);
     gtk_widget_set_visible(self->stop_button, busy);
     pt_show_progress(self->progress_bar, busy, fraction);
+
+    int n_waiting = busy ? 0 : pt_lineup_count_waiting(self->lineup);
+    g_autofree char *label =
+        g_strdup_printf(ngettext("R_un %d Solver", "R_un %d Solvers", n_waiting), n_waiting);
+    g_object_set(self->run_button, "label", label, "visible", n_waiting > 0, NULL);
 }
 
 static gboolean
@@ -239,8 +250,10 @@ act(GtkWidget *page, const char *action, GVariant *unused)
 
     if (g_str_equal(action, "compare.fit")) {
         pt_viewpoint_set_camera(pt_lineup_get_viewpoint(self->lineup), NULL);
+    } else if (g_str_equal(action, "compare.run")) {
+        pt_comparison_runner_start(self->runner);
     } else if (g_str_equal(action, "compare.stop")) {
-        self->plays_when_finished = FALSE;
+        on_stopped(self);
         pt_comparison_runner_stop(self->runner);
     } else {
         edit(self, -1);
@@ -299,6 +312,7 @@ pt_compare_page_class_init(PtComparePageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, names_button);
     gtk_widget_class_bind_template_callback(widget_class, on_names_toggled);
 
+    gtk_widget_class_bind_template_child(widget_class, PtComparePage, run_button);
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, stop_button);
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, progress_bar);
     gtk_widget_class_bind_template_child(widget_class, PtComparePage, panes);
@@ -311,6 +325,7 @@ pt_compare_page_class_init(PtComparePageClass *klass)
     gtk_widget_class_install_action(widget_class, "compare.remove", NULL, act);
     gtk_widget_class_install_action(widget_class, "compare.done", NULL, act);
     gtk_widget_class_install_action(widget_class, "compare.fit", NULL, act);
+    gtk_widget_class_install_action(widget_class, "compare.run", NULL, act);
     gtk_widget_class_install_action(widget_class, "compare.stop", NULL, act);
 }
 
@@ -319,7 +334,7 @@ pt_compare_page_init(PtComparePage *self)
 {
     self->edited = -1;
     gtk_widget_init_template(GTK_WIDGET(self));
-    pt_add_shortcut(self, "Escape", "compare.stop");
+    pt_add_shortcut(self, "<Control>Return|F5", "compare.run");
     pt_add_shortcut(self, "<Control>0", "compare.fit");
 }
 
@@ -341,6 +356,8 @@ pt_compare_page_new(PtDocument *document, PtStore *store)
     pt_compare_results_attach(self->results, self->runner, self->lineup);
     pt_add_playback_actions(self, timeline, TRUE);
     PT_FOLLOW(self->lineup, "reshaped", on_reshaped, self);
+    PT_FOLLOW(self->lineup, "reshaped", show_progress, self);
+    PT_FOLLOW(pt_document_get_activity(document), "stop", on_stopped, self);
     PT_FOLLOW(self->lineup, "finished", on_finished, self);
     PT_FOLLOW(self->runner, "progressed", show_progress, self);
     PT_FOLLOW(self->runner, "failed", pt_show_error, self);
@@ -348,11 +365,13 @@ pt_compare_page_new(PtDocument *document, PtStore *store)
 }
 
 void
-pt_compare_page_start(PtComparePage *self, const PtRequest *first)
+pt_compare_page_start(PtComparePage *self, const PtRequest *first, PtRunner *explored)
 {
     PtDataKind kind = pt_document_get_dataset(pt_lineup_get_document(self->lineup))->kind;
 
     self->plays_when_finished = TRUE;
+    if (pt_runner_finds_costly(explored, PT_N_USUAL_RIVALS))
+        pt_lineup_hold(self->lineup);
     if (pt_lineup_size(self->lineup) == 0)
         pt_lineup_set_request(self->lineup, 0, first);
     for (int i = 0; i < PT_N_USUAL_RIVALS && pt_lineup_size(self->lineup) < PT_N_USUAL_RIVALS; i++)

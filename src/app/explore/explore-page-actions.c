@@ -68,7 +68,7 @@ static const struct {
     const char *keys;
 } actions[] = {
     {"page.run", run, "<Control>Return|F5"},
-    {"page.stop", stop, "Escape"},
+    {"page.stop", stop, "never"},
     {"page.zoom-in", zoom, "<Control>plus|<Control>equal"},
     {"page.zoom-out", zoom, "<Control>minus"},
     {"page.fit", fit, "<Control>0"},

@@ -185,7 +185,7 @@ GtkWidget *
 pt_lesson_view_new(PtLesson *lesson, PtDataset *dataset, PtStore *store)
 {
     PtLessonView *self = g_object_new(PT_TYPE_LESSON_VIEW, NULL);
-    g_autoptr(PtDocument) document = pt_document_new(lesson->input, dataset);
+    g_autoptr(PtDocument) document = pt_document_new(lesson->input, dataset, NULL);
     PtRequest request;
 
     self->lesson = pt_lesson_ref(lesson);

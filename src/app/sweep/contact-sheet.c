@@ -103,6 +103,16 @@ pt_contact_sheet_begin(PtContactSheet *self, PtDocument *document, const PtSweep
     gtk_scrolled_window_set_child(self->scroller, GTK_WIDGET(grid));
 }
 
+void
+pt_contact_sheet_wait(PtContactSheet *self)
+{
+    GtkWidget *status = g_object_new(
+        ADW_TYPE_STATUS_PAGE, "title", _("Ready to Sweep"), "description",
+        _("These runs will take a while. Choose what to vary, then click Run Sweep."), NULL);
+
+    gtk_scrolled_window_set_child(self->scroller, status);
+}
+
 static void
 draw_tile(PtContactSheet *self, Tile *tile, const PtRun *run)
 {

@@ -17,3 +17,6 @@ void pt_contact_sheet_begin(PtContactSheet *self, PtDocument *document, const Pt
 
 /* Draws the runs that are new. */
 void pt_contact_sheet_update(PtContactSheet *self);
+
+/* Says that nothing runs until the user asks. */
+void pt_contact_sheet_wait(PtContactSheet *self);

@@ -86,7 +86,7 @@ start(PtSweepPage *self)
         g_array_append_val(requests, request);
     }
     g_clear_pointer(&self->sweep, pt_sweep_unref);
-    pt_batch_runner_start(self->runner, self->document, requests, pt_group_new(PT_GROUP_SWEEP), 0);
+    pt_batch_runner_start(self->runner, requests, pt_group_new(PT_GROUP_SWEEP), 0);
     pt_contact_sheet_begin(self->sheet, self->document, sweep,
                            pt_batch_runner_get_batch(self->runner));
     self->sweep = g_steal_pointer(&sweep);
@@ -184,16 +184,16 @@ pt_sweep_page_init(PtSweepPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     pt_add_shortcut(self, "<Control>Return|F5", "sweep.run");
-    pt_add_shortcut(self, "Escape", "sweep.stop");
 }
 
 GtkWidget *
-pt_sweep_page_new(PtDocument *document, PtStore *store, const PtRequest *request)
+pt_sweep_page_new(PtDocument *document, PtStore *store, const PtRequest *request,
+                  PtRunner *explored)
 {
     PtSweepPage *self = g_object_new(PT_TYPE_SWEEP_PAGE, NULL);
 
     self->document = g_object_ref(document);
-    self->runner = pt_batch_runner_new(store);
+    self->runner = pt_batch_runner_new(document, store);
     pt_request_editor_set_dataset(self->editor, pt_document_get_dataset(document));
     pt_request_editor_set_request(self->editor, request);
     pt_measure_chooser_fill(self->measure, pt_document_get_dataset(document)->truth != NULL);
@@ -201,7 +201,12 @@ pt_sweep_page_new(PtDocument *document, PtStore *store, const PtRequest *request
     PT_FOLLOW(self->runner, "failed", pt_show_error, self);
     PT_FOLLOW(document, "settled", refresh, self);
     on_request_changed(self);
-    start(self);
+
+    g_autoptr(PtSweep) likely = pt_sweep_new(request);
+    if (plan(self, likely, NULL) && pt_runner_finds_costly(explored, likely->size))
+        pt_contact_sheet_wait(self->sheet);
+    else
+        start(self);
     return GTK_WIDGET(self);
 }
 

@@ -26,6 +26,12 @@ cancel_loading(GtkWidget *window, const char *action, GVariant *unused)
 }
 
 static void
+stop(GtkWidget *window, const char *action, GVariant *unused)
+{
+    pt_activity_stop(PT_WINDOW(window)->activity);
+}
+
+static void
 close_document(GtkWidget *window, const char *action, GVariant *unused)
 {
     pt_window_go_back(PT_WINDOW(window));
@@ -125,6 +131,7 @@ static const struct {
     {"win.open-path", "s", open_path},
     {"win.open-recent", "s", open_recent},
     {"win.cancel-loading", NULL, cancel_loading},
+    {"win.stop", NULL, stop, "Escape"},
     {"win.close-document", NULL, close_document, "<Control>w"},
     {"win.edit-input", NULL, edit_input, "<Control>i"},
     {"win.export", "s", export_as},

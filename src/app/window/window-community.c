@@ -41,7 +41,8 @@ on_extracted(gpointer owner, gpointer order, gpointer dataset, const GError *err
 {
     PtWindow *self = owner;
     g_autoptr(PtInput) input = pt_input_new("-");
-    g_autoptr(PtDocument) document = dataset ? pt_document_new(input, dataset) : NULL;
+    g_autoptr(PtDocument) document =
+        dataset ? pt_document_new(input, dataset, self->activity) : NULL;
 
     if (!document)
         return;

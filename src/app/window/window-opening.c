@@ -61,7 +61,7 @@ on_loaded(gpointer owner, gpointer input, gpointer dataset, const GError *error)
         return;
     }
 
-    g_autoptr(PtDocument) document = pt_document_new(input, dataset);
+    g_autoptr(PtDocument) document = pt_document_new(input, dataset, self->activity);
     pt_window_set_document(self, document);
     pt_explore_page_run(pt_window_get_explore_page(self), TRUE);
     pt_remember_input(input);

@@ -1,6 +1,7 @@
 /* Shared by the window's files. */
 #pragma once
 
+#include "app/window/activity-button.h"
 #include "app/window/window.h"
 
 typedef enum {
@@ -22,9 +23,11 @@ struct _PtWindow {
     GtkWidget *back_button, *input_button;
     GtkToggleButton *solver_toggle, *scores_toggle;
     GtkMenuButton *export_button;
+    PtActivityButton *activity_button;
     GMenu *recent_menu, *samples_menu;
 
     PtStore *store;
+    PtActivity *activity;
     PtDocument *document;   /* may be NULL */
     GPtrArray *outer_pages; /* the Explore pages from which a community was opened, last on top */
 

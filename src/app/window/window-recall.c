@@ -102,7 +102,8 @@ show_runs(PtWindow *self, const GPtrArray *runs)
     if (self->recalled_for == PT_RECALL_COMPARE)
         pt_lineup_set_runs(pt_compare_page_get_lineup(pt_window_ensure_compare_page(self)), runs);
     if (self->recalled_for == PT_RECALL_COMPARE && runs->len == 1)
-        pt_compare_page_start(pt_window_ensure_compare_page(self), &first->request);
+        pt_compare_page_start(pt_window_ensure_compare_page(self), &first->request,
+                              pt_explore_page_get_runner(explore));
     pt_window_show_page(self, self->recalled_for == PT_RECALL_COMPARE ? "compare" : "explore");
 }
 
@@ -111,9 +112,10 @@ on_loaded(gpointer owner, gpointer data, gpointer result, const GError *error)
 {
     PtWindow *self = owner;
     const Recall *recall = data;
-    g_autoptr(PtDocument) document =
-        recall->dataset ? pt_document_new(((PtRun *)recall->runs->pdata[0])->input, recall->dataset)
-                        : NULL;
+    g_autoptr(PtDocument) document = recall->dataset
+                                         ? pt_document_new(((PtRun *)recall->runs->pdata[0])->input,
+                                                           recall->dataset, self->activity)
+                                         : NULL;
 
     if (document)
         pt_window_set_document(self, document);

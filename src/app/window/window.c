@@ -79,10 +79,11 @@ fill_page(PtWindow *self, AdwBin *bin)
     }
 
     PtRequest request = pt_explore_page_get_request(pt_window_get_explore_page(self));
+    PtRunner *explored = pt_explore_page_get_runner(pt_window_get_explore_page(self));
     if (bin == self->compare_bin) {
-        pt_compare_page_start(pt_window_ensure_compare_page(self), &request);
+        pt_compare_page_start(pt_window_ensure_compare_page(self), &request, explored);
     } else {
-        adw_bin_set_child(bin, pt_sweep_page_new(self->document, self->store, &request));
+        adw_bin_set_child(bin, pt_sweep_page_new(self->document, self->store, &request, explored));
         PT_FOLLOW(adw_bin_get_child(bin), "chosen", on_sweep_run_chosen, self);
     }
 }
@@ -228,6 +229,13 @@ fill_export_menu(GtkMenuButton *button, gpointer data)
 }
 
 static void
+enable_stop(PtWindow *self)
+{
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "win.stop",
+                                  pt_activity_count_runs(self->activity) > 0);
+}
+
+static void
 follow_settings(PtWindow *self, GSettings *settings)
 {
     const GSettingsBindFlags both_ways = G_SETTINGS_BIND_GET | G_SETTINGS_BIND_GET_NO_CHANGES |
@@ -251,6 +259,9 @@ pt_window_dispose(GObject *object)
     g_clear_pointer(&self->store, pt_store_unref);
     g_clear_pointer(&self->recalled_ids, g_variant_unref);
     g_clear_object(&self->document);
+    if (self->activity)
+        g_signal_handlers_disconnect_by_data(self->activity, self);
+    g_clear_object(&self->activity);
     g_clear_pointer(&self->outer_pages, g_ptr_array_unref);
     G_OBJECT_CLASS(pt_window_parent_class)->dispose(object);
 }
@@ -262,6 +273,7 @@ pt_window_class_init(PtWindowClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = pt_window_dispose;
     g_type_ensure(PT_TYPE_GALLERY);
+    g_type_ensure(PT_TYPE_ACTIVITY_BUTTON);
     gtk_widget_class_set_template_from_resource(widget_class, PT_RESOURCE("window/window.ui"));
     gtk_widget_class_bind_template_child(widget_class, PtWindow, header_bar);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, gallery);
@@ -282,6 +294,7 @@ pt_window_class_init(PtWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtWindow, solver_toggle);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, scores_toggle);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, export_button);
+    gtk_widget_class_bind_template_child(widget_class, PtWindow, activity_button);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, recent_menu);
     gtk_widget_class_bind_template_child(widget_class, PtWindow, samples_menu);
     gtk_widget_class_bind_template_callback(widget_class, show_panels);
@@ -295,7 +308,11 @@ pt_window_init(PtWindow *self)
     GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 
     self->outer_pages = g_ptr_array_new_with_free_func(g_object_unref);
+    self->activity = pt_activity_new();
     gtk_widget_init_template(GTK_WIDGET(self));
+    pt_activity_button_attach(self->activity_button, self->activity);
+    PT_FOLLOW(self->activity, "changed", enable_stop, self);
+    enable_stop(self);
     PT_FOLLOW(drop, "drop", on_drop, self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
     gtk_menu_button_set_create_popup_func(self->export_button, fill_export_menu, self, NULL);
