@@ -38,6 +38,7 @@ app_sources = files(
   'history/history-columns.c',
   'history/history-page-actions.c',
   'history/history-page.c',
+  'history/history-run-cell.c',
   'present/lesson-view.c',
   'present/presentation.c',
   'start/gallery.c',

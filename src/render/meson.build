@@ -14,6 +14,7 @@ library_sources += files(
   'colour.c',
   'figures/figure.c',
   'figures/film.c',
+  'figures/miniature.c',
   'figures/panels.c',
   'figures/quantise.c',
   'figures/report.c',

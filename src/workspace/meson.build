@@ -7,6 +7,7 @@ library_sources += files(
   'exports.c',
   'history-item.c',
   'lineup.c',
+  'miniatures.c',
   'node-details.c',
   'painting.c',
   'player.c',

@@ -8,6 +8,7 @@
 #include "app/common/widgets.h"
 #include "app/compare/compare-results.h"
 #include "app/compare/compare-table.h"
+#include "app/explore/run-tile.h"
 #include "app/history/history-page.h"
 #include "app/present/lesson-view.h"
 #include "app/present/presentation.h"
@@ -245,28 +246,34 @@ test_history(void)
     g_unlink(scratch_path("<b>&.txt"));
     window_open(window, "sample:karate");
     turn_to(window, "history");
-    g_assert_cmpuint(count_listed(page), ==, 6);
-
-    gtk_selection_model_select_item(selection, 1, TRUE);
+    g_assert_cmpuint(count_listed(page), ==, 3);
+    g_assert_true(shows_text(page, "6 of 6 runs"));
+    g_assert_true(shows_text(page, "Comparison of 4 runs"));
+    g_signal_emit_by_name(find(page, GTK_TYPE_COLUMN_VIEW, NULL), "activate", 1);
+    g_assert_cmpuint(count_listed(page), ==, 7);
+    gtk_selection_model_select_item(selection, 2, TRUE);
     act(page, "history.star");
     gtk_editable_set_text(find(page, GTK_TYPE_ENTRY, "note"), "For the <paper>");
     gtk_selection_model_select_item(selection, 0, TRUE);
     shoot(window, "history");
     gtk_editable_set_text(find(page, GTK_TYPE_SEARCH_ENTRY, NULL), "paper");
-    wait_until(count_listed(page) == 1);
-    g_assert_true(listed_run(page, 0)->starred);
+    wait_until(count_listed(page) == 2);
+    g_assert_true(shows_text(page, "1 of 6 runs"));
+    g_assert_true(listed_run(page, 1)->starred);
     assert_exports(page, "runs.db", "SQLite");
+
+    /* The group stands for just that run, since the others are filtered out. */
     gtk_selection_model_select_item(selection, 0, TRUE);
     act(page, "history.delete");
     wait_until(count_listed(page) == 0);
+    g_assert_true(shows_text(page, "0 of 5 runs"));
     wait_until(try_find(window, GTK_TYPE_BUTTON, "_Undo"));
     click(find(window, GTK_TYPE_BUTTON, "_Undo"));
-    wait_until(count_listed(page) == 1);
-    g_assert_cmpstr(listed_run(page, 0)->note, ==, "For the <paper>");
-
+    wait_until(count_listed(page) == 2);
+    g_assert_cmpstr(listed_run(page, 1)->note, ==, "For the <paper>");
     gtk_editable_set_text(find(page, GTK_TYPE_SEARCH_ENTRY, NULL), "");
-    wait_until(count_listed(page) == 6);
-    gtk_selection_model_select_range(selection, 1, 3, TRUE);
+    wait_until(count_listed(page) == 7);
+    gtk_selection_model_select_range(selection, 2, 3, TRUE);
     act(page, "history.compare-runs");
     wait_until(PT_IS_COMPARE_PAGE(pt_window_get_page(window)));
     g_assert_cmpint(wait_for_comparison(PT_COMPARE_PAGE(pt_window_get_page(window)), 3, 1)
@@ -513,6 +520,59 @@ test_costly_work_waits_and_stops_anywhere(void)
     window_close(window);
 }
 
+static void
+test_new_runs_come_into_view(void)
+{
+    PtWindow *window = window_new("scrolled.db");
+    g_autoptr(PtStore) store = pt_store_new(scratch_path("scrolled.db"));
+    g_autoptr(PtDataset) karate = load("sample:karate");
+
+    for (int seed = 1; seed <= 60; seed++) {
+        g_autoptr(PtRun) run = run_solver(karate, "louvain", seed);
+
+        run->status = seed == 60 ? PT_STATUS_CANCELLED : PT_STATUS_FINISHED;
+        pt_store_save(store, run, karate, NULL);
+    }
+
+    PtHistoryPage *page = turn_to(window, "history");
+    GtkAdjustment *position =
+        gtk_scrollable_get_vadjustment(find(page, GTK_TYPE_COLUMN_VIEW, NULL));
+    shoot(window, "history-stopped");
+    g_assert_true(shows_text(page, "Stopped") && shows_text(page, "ARI") &&
+                  shows_text(page, "Purity"));
+    for (int scrolled = 0; scrolled < 2; scrolled++) {
+        gtk_adjustment_set_value(position, 900 * scrolled);
+        window_open(window, scrolled ? "sample:dolphins" : "sample:lesmis");
+        turn_to(window, "history");
+        for (int i = 0; i < 2; i++)
+            screenshot(window, "history-new-run");
+        g_assert_cmpfloat(gtk_adjustment_get_value(position), ==, 0);
+    }
+    window_close(window);
+}
+
+static void
+test_a_deleted_run_leaves_the_strip(void)
+{
+    PtWindow *window = window_new("strip.db");
+    PtExplorePage *explore = window_open(window, "sample:karate");
+
+    choose_solver(explore, "cnm");
+    act(explore, "page.run");
+    wait_for_run(explore);
+    g_assert_cmpint(count(explore, PT_TYPE_RUN_TILE), ==, 2);
+
+    PtHistoryPage *page = turn_to(window, "history");
+    gtk_selection_model_select_item(pt_history_page_get_selection(page), 0, TRUE);
+    act(page, "history.delete");
+    wait_until(count_listed(page) == 1);
+    turn_to(window, "explore");
+    g_assert_cmpint(count(explore, PT_TYPE_RUN_TILE), ==, 1);
+    click(find(window, GTK_TYPE_BUTTON, "_Undo"));
+    wait_until(count(explore, PT_TYPE_RUN_TILE) == 2);
+    window_close(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -533,5 +593,8 @@ main(int argc, char **argv)
                     test_rivals_share_the_seed_and_colours);
     g_test_add_func("/window-pages/costly-work-waits-and-stops-anywhere",
                     test_costly_work_waits_and_stops_anywhere);
+    g_test_add_func("/window-pages/new-runs-come-into-view", test_new_runs_come_into_view);
+    g_test_add_func("/window-pages/a-deleted-run-leaves-the-strip",
+                    test_a_deleted_run_leaves_the_strip);
     return test_run();
 }

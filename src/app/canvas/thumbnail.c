@@ -1,16 +1,19 @@
 #include "app/canvas/thumbnail.h"
 
 #include "app/common/widgets.h"
+#include "render/figures/miniature.h"
 #include "render/scenes/scene.h"
 #include "workspace/background.h"
 
 /* Drawn at twice the size, which is sharp on dense screens and smooth on others. */
 #define OVERSAMPLING 2
 
+/* A result at hand, or else a stored one. */
 typedef struct {
     PtDataset *dataset;
     PtPositions *positions;
     PtColouring *colouring;
+    PtMiniatureOrder stored;
     const PtTheme *theme;
     int width, height;
 } Subject;
@@ -30,6 +33,9 @@ clear_subject(Subject *subject)
     g_clear_pointer(&subject->dataset, pt_dataset_unref);
     g_clear_pointer(&subject->positions, pt_positions_unref);
     g_clear_pointer(&subject->colouring, pt_colouring_unref);
+    g_clear_pointer(&subject->stored.store, pt_store_unref);
+    g_clear_pointer(&subject->stored.cache, pt_cache_unref);
+    g_clear_pointer(&subject->stored.colours, pt_colour_book_unref);
 }
 
 static void
@@ -42,6 +48,13 @@ free_subject(gpointer subject)
 static void
 hold_subject(Subject *subject)
 {
+    if (subject->stored.store) {
+        pt_store_ref(subject->stored.store);
+        pt_cache_ref(subject->stored.cache);
+        if (subject->stored.colours)
+            pt_colour_book_ref(subject->stored.colours);
+        return;
+    }
     pt_dataset_ref(subject->dataset);
     if (subject->positions)
         pt_positions_ref(subject->positions);
@@ -56,18 +69,13 @@ draw(gpointer data, GCancellable *cancellable, GError **error)
     if (g_cancellable_is_cancelled(cancellable))
         return NULL;
 
-    g_autoptr(PtNodeStyles) styles = pt_node_styles_new_for_colouring(subject->colouring);
-    PtScene scene = pt_scene_new(subject->dataset, subject->positions, styles, subject->theme,
-                                 (float)(OVERSAMPLING * subject->width),
-                                 (float)(OVERSAMPLING * subject->height));
-    scene.miniature = TRUE;
-
-    /* A photograph fills the frame, and a graph needs room for its larger nodes. */
-    const PtImage *image = subject->dataset->image;
-    scene.camera.scale = image ? MAX(scene.camera.size[0] / (float)image->width,
-                                     scene.camera.size[1] / (float)image->height)
-                               : 0.94f * scene.camera.scale;
-    return pt_texture_from_image(pt_scene_to_image(&scene, 1));
+    int width = OVERSAMPLING * subject->width, height = OVERSAMPLING * subject->height;
+    cairo_surface_t *image =
+        subject->stored.store
+            ? pt_draw_stored_run(&subject->stored, subject->theme, width, height, cancellable)
+            : pt_miniature_draw(subject->dataset, subject->positions, subject->colouring,
+                                subject->theme, width, height);
+    return image ? pt_texture_from_image(image) : NULL;
 }
 
 static void
@@ -82,7 +90,7 @@ static const PtTaskFuncs draw_task = {draw, on_drawn, free_subject, g_object_unr
 static void
 redraw(PtThumbnail *self)
 {
-    if (!self->subject.dataset)
+    if (!self->subject.dataset && !self->subject.stored.store)
         return;
     self->subject.theme = pt_current_theme();
     hold_subject(&self->subject);
@@ -143,15 +151,29 @@ pt_thumbnail_new(int width, int height)
     return GTK_WIDGET(self);
 }
 
-void
-pt_thumbnail_show(PtThumbnail *self, PtDataset *dataset, PtPositions *positions,
-                  PtColouring *colouring)
+static void
+show_subject(PtThumbnail *self, Subject subject)
 {
-    Subject subject = {dataset, positions,           colouring,
-                       NULL,    self->subject.width, self->subject.height};
-
+    subject.width = self->subject.width;
+    subject.height = self->subject.height;
     hold_subject(&subject);
     clear_subject(&self->subject);
     self->subject = subject;
     redraw(self);
+}
+
+void
+pt_thumbnail_show(PtThumbnail *self, PtDataset *dataset, PtPositions *positions,
+                  PtColouring *colouring)
+{
+    show_subject(self, (Subject){dataset, positions, colouring});
+}
+
+void
+pt_thumbnail_show_stored(PtThumbnail *self, PtMiniatureOrder order)
+{
+    if (order.id != self->subject.stored.id)
+        g_clear_object(&self->texture);
+    show_subject(self, (Subject){.stored = order});
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }

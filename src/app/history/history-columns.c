@@ -3,36 +3,25 @@
 #include <glib/gi18n.h>
 
 #include "app/common/widgets.h"
-#include "workspace/history-item.h"
+
+/* Enough for a score such as 0.4198, or for a heading of that many letters. */
+#define LEAST_SCORE_WIDTH 64
+#define WIDTH_PER_LETTER 7
 
 typedef enum {
     STAR,
-    DATE,
+    RUN,
     INPUT,
-    SOLVER,
+    DATE,
+    SCORE,
     NOTE,
-    SCORE
 } Kind;
 
 typedef struct {
     Kind kind;
-    const char *title; /* NULL for a score's own */
-    int width;
     PtMeasure measure;
+    const PtHistoryCellFuncs *funcs;
 } Column;
-
-static const Column columns[] = {
-    {STAR, "★", 34},
-    {DATE, N_("When"), 136},
-    {INPUT, N_("Input"), 104},
-    {SOLVER, N_("Solver"), 214},
-    {SCORE, NULL, 120, PT_MEASURE_COMMUNITIES},
-    {SCORE, NULL, 88, PT_MEASURE_MODULARITY},
-    {SCORE, NULL, 104, PT_MEASURE_DENSITY},
-    {SCORE, NULL, 68, PT_MEASURE_NMI},
-    {SCORE, NULL, 72, PT_MEASURE_SECONDS},
-    {NOTE, N_("Note"), 70},
-};
 
 /* NULL for a column that sorts by a number. */
 static const char *
@@ -41,9 +30,9 @@ text_of(const Column *column, PtHistoryItem *item)
     const PtRun *run = pt_history_item_get_run(item);
 
     if (column->kind == NOTE)
-        return run->note ? run->note : "";
-    if (column->kind == SOLVER)
-        return pt_history_item_get_request_text(item);
+        return run->note && !pt_history_item_get_members(item) ? run->note : "";
+    if (column->kind == RUN)
+        return pt_history_item_get_title(item);
     return column->kind == INPUT ? run->data.name : NULL;
 }
 
@@ -54,7 +43,7 @@ number_of(const Column *column, PtHistoryItem *item)
 
     if (column->kind == SCORE)
         return pt_run_measure(run, column->measure);
-    return column->kind == STAR ? !run->starred : (double)run->created;
+    return column->kind == STAR ? !pt_history_item_has_star(item) : (double)run->created;
 }
 
 static int
@@ -71,35 +60,47 @@ compare(gconstpointer a, gconstpointer b, gpointer column)
 }
 
 static void
-show_cell(GtkLabel *label, PtHistoryItem *item)
+show_cell(GtkWidget *cell, PtHistoryItem *item)
 {
-    const Column *column = g_object_get_data(G_OBJECT(label), "column");
-    const PtRun *run = pt_history_item_get_run(item);
-    g_autofree char *date = column->kind == DATE ? pt_run_format_date(run) : NULL;
+    const Column *column = g_object_get_data(G_OBJECT(cell), "column");
 
-    if (column->kind == SCORE)
-        gtk_label_set_text(label, pt_measure_format(column->measure, number_of(column, item)).text);
-    else if (column->kind == STAR)
-        gtk_label_set_text(label, run->starred ? "★" : "");
-    else
-        gtk_label_set_text(label, date ? date : text_of(column, item));
+    if (column->kind == RUN) {
+        pt_history_run_cell_show(PT_HISTORY_RUN_CELL(cell), item);
+    } else if (column->kind == DATE) {
+        g_autofree char *date = pt_run_format_date(pt_history_item_get_run(item));
+
+        gtk_label_set_text(GTK_LABEL(cell), g_strdelimit(date, " ", '\n'));
+    } else if (column->kind == SCORE) {
+        gtk_label_set_text(GTK_LABEL(cell),
+                           pt_measure_format(column->measure, number_of(column, item)).text);
+    } else if (column->kind == STAR) {
+        gtk_label_set_text(GTK_LABEL(cell), pt_history_item_has_star(item) ? "★" : "");
+    } else {
+        gtk_label_set_text(GTK_LABEL(cell), text_of(column, item));
+        gtk_widget_set_tooltip_text(cell, text_of(column, item));
+    }
 }
 
 static void
-set_up(GtkListItemFactory *factory, GtkListItem *cell, gpointer column)
+set_up(GtkListItemFactory *factory, GtkListItem *list_item, gpointer data)
 {
-    GtkWidget *label = pt_label_new("", "numeric");
+    const Column *column = data;
+    GtkWidget *cell =
+        column->kind == RUN ? pt_history_run_cell_new(column->funcs) : pt_label_new("", "numeric");
 
-    gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
-    g_object_set_data(G_OBJECT(label), "column", column);
-    gtk_list_item_set_child(cell, label);
+    if (column->kind != RUN)
+        gtk_label_set_ellipsize(GTK_LABEL(cell), PANGO_ELLIPSIZE_END);
+    if (column->kind == DATE)
+        gtk_widget_add_css_class(cell, "caption");
+    g_object_set_data(G_OBJECT(cell), "column", data);
+    gtk_list_item_set_child(list_item, cell);
 }
 
 static void
 bind_cell(GtkListItemFactory *factory, GtkListItem *cell)
 {
     PT_FOLLOW(gtk_list_item_get_item(cell), "changed", show_cell, gtk_list_item_get_child(cell));
-    show_cell(GTK_LABEL(gtk_list_item_get_child(cell)), gtk_list_item_get_item(cell));
+    show_cell(gtk_list_item_get_child(cell), gtk_list_item_get_item(cell));
 }
 
 static void
@@ -109,21 +110,97 @@ unbind_cell(GtkListItemFactory *factory, GtkListItem *cell)
                                          gtk_list_item_get_child(cell));
 }
 
-void
-pt_history_add_columns(GtkColumnView *view)
+static void
+add_column(GtkColumnView *view, const char *title, int width, Column description)
 {
-    for (const Column *column = columns; column < columns + G_N_ELEMENTS(columns); column++) {
-        GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-        g_autoptr(GtkColumnViewColumn) widget = gtk_column_view_column_new(
-            column->title ? _(column->title) : pt_measure_name(column->measure), factory);
-        g_autoptr(GtkSorter) sorter =
-            GTK_SORTER(gtk_custom_sorter_new(compare, (gpointer)column, NULL));
+    Column *column = g_memdup2(&description, sizeof description);
+    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    g_autoptr(GtkColumnViewColumn) widget = gtk_column_view_column_new(title, factory);
+    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(compare, column, NULL));
+    gboolean holds_text = column->kind == RUN || column->kind == INPUT || column->kind == NOTE;
 
-        g_signal_connect(factory, "setup", G_CALLBACK(set_up), (gpointer)column);
-        g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), NULL);
-        g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), NULL);
-        g_object_set(widget, "sorter", sorter, "fixed-width", column->width, "resizable", TRUE,
-                     "expand", column->kind >= INPUT && column->kind <= NOTE, NULL);
-        gtk_column_view_append_column(view, widget);
+    g_signal_connect(factory, "setup", G_CALLBACK(set_up), column);
+    g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), NULL);
+    g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), NULL);
+    g_object_set_data_full(G_OBJECT(widget), "column", column, g_free);
+    g_object_set(widget, "sorter", sorter, "fixed-width", width, "resizable", TRUE, "expand",
+                 holds_text, NULL);
+    gtk_column_view_append_column(view, widget);
+}
+
+void
+pt_history_add_columns(GtkColumnView *view, const PtHistoryCellFuncs *funcs)
+{
+    PtMeasure measures[PT_N_MEASURES];
+    int n_measures = pt_list_measures(TRUE, measures);
+
+    add_column(view, "★", 28, (Column){STAR});
+    add_column(view, _("Run"), 240, (Column){RUN, .funcs = funcs});
+    add_column(view, _("Input"), 84, (Column){INPUT});
+    add_column(view, _("When"), 92, (Column){DATE});
+    for (int i = 0; i < n_measures; i++) {
+        const char *name = pt_measure_name(measures[i]);
+        int width = MAX(WIDTH_PER_LETTER * ((int)g_utf8_strlen(name, -1) + 3), LEAST_SCORE_WIDTH);
+
+        add_column(view, name, width, (Column){SCORE, measures[i]});
     }
+    add_column(view, _("Note"), 52, (Column){NOTE});
+}
+
+void
+pt_history_show_class_columns(GtkColumnView *view, gboolean shown)
+{
+    GListModel *columns = gtk_column_view_get_columns(view);
+
+    for (guint i = 0; i < g_list_model_get_n_items(columns); i++) {
+        g_autoptr(GtkColumnViewColumn) widget = g_list_model_get_item(columns, i);
+        const Column *column = g_object_get_data(G_OBJECT(widget), "column");
+
+        if (column->kind == SCORE && pt_measure(column->measure)->needs_classes)
+            gtk_column_view_column_set_visible(widget, shown);
+    }
+}
+
+static gint64
+newest_id(PtHistoryItem *item)
+{
+    const GPtrArray *members = pt_history_item_get_members(item);
+
+    return pt_history_item_get_run(members ? members->pdata[0] : item)->id;
+}
+
+static int
+compare_rows(gconstpointer a, gconstpointer b, gpointer by_columns)
+{
+    PtHistoryItem *left = (PtHistoryItem *)a, *right = (PtHistoryItem *)b;
+    PtHistoryItem *left_group = pt_history_item_get_group(left),
+                  *right_group = pt_history_item_get_group(right);
+
+    if (left_group == right || right_group == left)
+        return left_group == right ? 1 : -1;
+    if (left_group != right_group) {
+        left = left_group ? left_group : left;
+        right = right_group ? right_group : right;
+    }
+
+    int order = gtk_sorter_compare(by_columns, left, right);
+    return order != 0 ? order
+                      : (newest_id(left) < newest_id(right)) - (newest_id(left) > newest_id(right));
+}
+
+static void
+sort_again(GtkSorter *sorter)
+{
+    gtk_sorter_changed(sorter, GTK_SORTER_CHANGE_DIFFERENT);
+}
+
+GtkSorter *
+pt_history_sorter_new(GtkColumnView *view)
+{
+    GtkSorter *by_columns = gtk_column_view_get_sorter(view);
+    GtkSorter *sorter =
+        GTK_SORTER(gtk_custom_sorter_new(compare_rows, g_object_ref(by_columns), g_object_unref));
+
+    PT_FOLLOW(by_columns, "changed", sort_again, sorter);
+    return sorter;
 }

@@ -106,24 +106,6 @@ on_changed(gpointer owner, gpointer data, gpointer result, const GError *error)
         offer_undo(change->page, change->ids);
 }
 
-GPtrArray *
-pt_history_page_dup_chosen_runs(PtHistoryPage *self)
-{
-    gboolean takes_all = !gtk_revealer_get_reveal_child(self->selection_bar);
-    GPtrArray *runs = pt_runs_new();
-
-    for (guint i = 0; i < g_list_model_get_n_items(G_LIST_MODEL(self->selection)); i++) {
-        g_autoptr(PtHistoryItem) item =
-            takes_all || gtk_selection_model_is_selected(self->selection, i)
-                ? g_list_model_get_item(G_LIST_MODEL(self->selection), i)
-                : NULL;
-
-        if (item)
-            g_ptr_array_add(runs, pt_run_ref(pt_history_item_get_run(item)));
-    }
-    return runs;
-}
-
 void
 pt_history_page_save_note(PtHistoryPage *self)
 {
@@ -167,10 +149,37 @@ edit_selected(GtkWidget *page, const char *action, GVariant *unused)
     pt_in_background(&change_task, NULL, new_change(self, edit, ids), NULL);
 }
 
+/* Oldest first, as they were made. A comparison's further seeds are left out, so that it opens as
+ * its panels. */
+static GPtrArray *
+runs_to_open(const GPtrArray *items)
+{
+    GPtrArray *runs = g_ptr_array_new();
+
+    for (int i = (int)items->len - 1; i >= 0 && runs->len <= PT_MAX_LINEUP; i--) {
+        PtRun *run = pt_history_item_get_run(items->pdata[i]);
+        gboolean is_repeat = FALSE;
+
+        for (guint j = 0; items->len > PT_MAX_LINEUP && j < runs->len; j++) {
+            const PtRun *earlier = runs->pdata[j];
+            PtRequest reseeded = run->request;
+
+            reseeded.seed = earlier->request.seed;
+            is_repeat |= run->group.kind == PT_GROUP_COMPARISON &&
+                         g_str_equal(run->group.uuid, earlier->group.uuid) &&
+                         pt_request_equal(&reseeded, &earlier->request);
+        }
+        if (!is_repeat)
+            g_ptr_array_add(runs, run);
+    }
+    return runs;
+}
+
 static void
 open_selected(GtkWidget *page, const char *action, GVariant *unused)
 {
-    g_autoptr(GPtrArray) runs = pt_history_page_dup_chosen_runs(PT_HISTORY_PAGE(page));
+    g_autoptr(GPtrArray) items = pt_history_page_dup_selected(PT_HISTORY_PAGE(page));
+    g_autoptr(GPtrArray) runs = runs_to_open(items);
     g_autoptr(GArray) ids = pt_run_ids(runs);
     g_autofree char *window_action = g_strconcat("win", strchr(action, '.'), NULL);
 
@@ -233,7 +242,8 @@ void
 pt_history_page_update_actions(PtHistoryPage *self, const GPtrArray *selected)
 {
     GtkWidget *page = GTK_WIDGET(self);
-    gboolean comparable = selected->len > 0 && selected->len <= PT_MAX_LINEUP,
+    g_autoptr(GPtrArray) to_open = runs_to_open(selected);
+    gboolean comparable = to_open->len > 0 && to_open->len <= PT_MAX_LINEUP,
              starred = selected->len > 0 && are_starred(selected);
 
     for (guint i = 1; comparable && i < selected->len; i++)

@@ -98,6 +98,9 @@ on_page_shown(PtWindow *self)
         return;
     if (shown != self->gallery && !adw_bin_get_child(ADW_BIN(shown)))
         fill_page(self, ADW_BIN(shown));
+    if (adw_bin_get_child(self->history_bin))
+        pt_history_page_set_document(PT_HISTORY_PAGE(adw_bin_get_child(self->history_bin)),
+                                     self->document);
     gtk_widget_set_visible(GTK_WIDGET(self->solver_toggle), explores);
     gtk_widget_set_visible(GTK_WIDGET(self->scores_toggle), explores);
     gtk_widget_set_visible(GTK_WIDGET(self->export_button), shown != self->gallery);
