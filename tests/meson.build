@@ -8,6 +8,7 @@ support_library = static_library('support',
   'support/pictures.c',
   'support/reading.c',
   'support/support.c',
+  'support/workspace.c',
   dependencies: [partita, igraph, yajl],
 )
 support = declare_dependency(link_with: support_library, dependencies: [partita, igraph, yajl])
@@ -35,6 +36,7 @@ tests = {
   'engine': ['engine', 'compare'],
   'store': ['store', 'history-faults'],
   'render': ['layout', 'render', 'quantise'],
+  'workspace': ['workspace', 'agreement'],
   'cli': ['cli', 'cli-history', 'cli-json'],
   'data': ['data-density', 'data-formats', 'data-graphs', 'data-images'],
 }

@@ -17,13 +17,6 @@ set_animated(gboolean animated)
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", animated, NULL);
 }
 
-void
-turn_main_loop(void)
-{
-    if (!g_main_context_iteration(NULL, FALSE))
-        g_usleep(500);
-}
-
 PtWindow *
 window_new(const char *history)
 {

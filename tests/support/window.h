@@ -2,16 +2,9 @@
 #pragma once
 
 #include "app/window/window.h"
-#include "support/support.h"
-#include "workspace/background.h"
-
-/* Turns the main loop until @condition holds. The test's own time-out catches a hang. */
-#define wait_until(condition)                                                                      \
-    while (!(condition))                                                                           \
-    turn_main_loop()
+#include "support/workspace.h"
 
 void window_test_init(int *argc, char ***argv);
-void turn_main_loop(void);
 
 /* Animations are off unless a test is about them. */
 void set_animated(gboolean animated);

@@ -21,12 +21,6 @@
 #include "workspace/history-item.h"
 
 static void
-settle(void)
-{
-    wait_until(pt_background_pending() == 0);
-}
-
-static void
 shoot(PtWindow *window, const char *name)
 {
     g_autofree char *dark = g_strconcat(name, "-dark", NULL);
@@ -471,15 +465,6 @@ test_rivals_share_the_seed_and_colours(void)
                         size);
     }
     window_close(window);
-}
-
-static guint
-count_stored(const char *history)
-{
-    g_autoptr(PtStore) store = pt_store_new(scratch_path(history));
-    g_autoptr(GPtrArray) runs = pt_store_list(store, (PtStoreQuery){0}, NULL);
-
-    return runs->len;
 }
 
 static void
