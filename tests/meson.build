@@ -54,6 +54,18 @@ foreach folder, names : tests
   endforeach
 endforeach
 
+example_solver = custom_target('example-solver.c',
+  input: '..' / 'docs' / 'architecture.md',
+  command: ['sed', '-n', '/^```c$/,/^```$/{/^```/!p}', '@INPUT@'],
+  capture: true,
+  output: 'example-solver.c',
+)
+test('example', executable('test-example', 'solvers/test-example.c', example_solver, dependencies: support),
+  env: test_environment,
+  protocol: 'tap',
+  suite: 'manual',
+)
+
 test('docs', find_program('test-docs.sh'),
   depends: cli,
   env: test_environment,

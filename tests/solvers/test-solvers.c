@@ -8,11 +8,10 @@ static double
 objective_of(const PtSolver *solver, const PtParams *params, const PtGraph *graph,
              const int *labels)
 {
-    if (solver->objective == PT_OBJECTIVE_DENSITY)
-        return pt_modularity_density(graph, labels);
-    return pt_modularity(
-        graph, labels,
-        pt_params_find(params, "resolution") >= 0 ? pt_params_get(params, "resolution") : 1);
+    return pt_objective(solver->objective)
+        ->score(graph, labels,
+                pt_params_find(params, "resolution") >= 0 ? pt_params_get(params, "resolution")
+                                                          : 1);
 }
 
 static void
