@@ -13,6 +13,7 @@
 #include "app/present/lesson-view.h"
 #include "app/present/presentation.h"
 #include "app/sweep/sweep-page.h"
+#include "app/window/activity-button.h"
 #include "render/charts/community-map.h"
 #include "store/sql.h"
 #include "support/pictures.h"
@@ -492,10 +493,11 @@ test_costly_work_waits_and_stops_anywhere(void)
     set_parameter(sweep, "restarts", "10000");
     act(sweep, "sweep.run");
     show_page(window, "history");
-    wait_until(shows_text(window, "Stop 16 Runs"));
+    wait_until(try_find(window, PT_TYPE_ACTIVITY_BUTTON, NULL));
+    g_assert_true(shows_text(find(window, PT_TYPE_ACTIVITY_BUTTON, NULL), "16"));
     shoot(window, "at-work");
     act(window, "win.stop");
-    wait_until(!shows_text(window, "Stop 1") && pt_background_pending() == 0);
+    wait_until(!try_find(window, PT_TYPE_ACTIVITY_BUTTON, NULL) && pt_background_pending() == 0);
     g_assert_cmpuint(count_stored("costly.db"), <=, 1 + g_get_num_processors());
 
     show_page(window, "compare");

@@ -59,6 +59,17 @@ compare(gconstpointer a, gconstpointer b, gpointer column)
     return (first > second) - (first < second);
 }
 
+/* A large score gives up its decimals. */
+static PtNumberText
+format_to_fit(PtMeasure measure, double value)
+{
+    PtNumberText number = pt_measure_format(measure, value);
+
+    if (!pt_measure(measure)->format && fabs(value) >= 100)
+        g_snprintf(number.text, sizeof number.text, "%.*f", fabs(value) < 1000 ? 2 : 0, value);
+    return number;
+}
+
 static void
 show_cell(GtkWidget *cell, PtHistoryItem *item)
 {
@@ -72,7 +83,7 @@ show_cell(GtkWidget *cell, PtHistoryItem *item)
         gtk_label_set_text(GTK_LABEL(cell), g_strdelimit(date, " ", '\n'));
     } else if (column->kind == SCORE) {
         gtk_label_set_text(GTK_LABEL(cell),
-                           pt_measure_format(column->measure, number_of(column, item)).text);
+                           format_to_fit(column->measure, number_of(column, item)).text);
     } else if (column->kind == STAR) {
         gtk_label_set_text(GTK_LABEL(cell), pt_history_item_has_star(item) ? "★" : "");
     } else {

@@ -9,19 +9,11 @@
 
 struct _PtActivityButton {
     GtkButton parent;
-    GtkWidget *spinner, *label;
+    GtkWidget *label;
     guint timer;
 };
 
 G_DEFINE_FINAL_TYPE(PtActivityButton, pt_activity_button, GTK_TYPE_BUTTON)
-
-/* A spinner uses the processor even while it is hidden. */
-static void
-set_shown(PtActivityButton *self, gboolean shown)
-{
-    gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), shown);
-    gtk_widget_set_visible(GTK_WIDGET(self), shown);
-}
 
 static gboolean
 appear(gpointer data)
@@ -29,7 +21,7 @@ appear(gpointer data)
     PtActivityButton *self = data;
 
     self->timer = 0;
-    set_shown(self, TRUE);
+    gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
     return G_SOURCE_REMOVE;
 }
 
@@ -37,15 +29,17 @@ static void
 show_activity(PtActivityButton *self, PtActivity *activity)
 {
     int n_runs = pt_activity_count_runs(activity);
-    g_autofree char *text =
-        g_strdup_printf(ngettext("Stop %'d Run", "Stop %'d Runs", n_runs), n_runs);
+    g_autofree char *text = g_strdup_printf(
+        ngettext("Stop %'d Run (Escape)", "Stop %'d Runs (Escape)", n_runs), n_runs);
+    g_autofree char *count = g_strdup_printf("%d", n_runs);
 
     if (n_runs == 0) {
         g_clear_handle_id(&self->timer, g_source_remove);
-        set_shown(self, FALSE);
+        gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
         return;
     }
-    gtk_label_set_text(GTK_LABEL(self->label), text);
+    gtk_label_set_text(GTK_LABEL(self->label), count);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self), text);
     pt_set_accessible_name(self, text);
     if (self->timer == 0 && !gtk_widget_get_visible(GTK_WIDGET(self)))
         self->timer = g_timeout_add(DELAY_MILLISECONDS, appear, self);
@@ -64,17 +58,18 @@ pt_activity_button_class_init(PtActivityButtonClass *klass)
     G_OBJECT_CLASS(klass)->dispose = pt_activity_button_dispose;
 }
 
+/* It is narrow, so that the pages' tabs do not move from under the pointer as it appears. */
 static void
 pt_activity_button_init(PtActivityButton *self)
 {
-    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
 
-    self->spinner = gtk_spinner_new();
     self->label = pt_label_new(NULL, "numeric");
-    gtk_box_append(GTK_BOX(content), self->spinner);
+    gtk_box_append(GTK_BOX(content), gtk_image_new_from_icon_name("media-playback-stop-symbolic"));
     gtk_box_append(GTK_BOX(content), self->label);
-    g_object_set(self, "child", content, "visible", FALSE, "action-name", "win.stop",
-                 "tooltip-text", _("Stop what is running on any page (Escape)"), NULL);
+    g_object_set(self, "child", content, "visible", FALSE, "action-name", "win.stop", NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(self), "destructive-action");
+    gtk_widget_add_css_class(GTK_WIDGET(self), "activity");
 }
 
 void
