@@ -111,6 +111,8 @@ add_input_options(GOptionGroup *group, PtInput *input)
          N_("A class, or a mask’s #rrggbb, that means “unlabelled”"), N_("VALUE")},
         {"strokes", 0, 0, G_OPTION_ARG_FILENAME, &input->strokes,
          N_("Classes painted over a photograph, on a transparent background"), N_("IMAGE")},
+        {"islands", 0, 0, G_OPTION_ARG_NONE, &input->islands,
+         N_("Unpainted things that look like a painted one come along with it")},
         {"working-size", 0, 0, G_OPTION_ARG_CALLBACK, take_number,
          N_("The longest side at which a photograph is solved (default 400)"), N_("PIXELS")},
         {"subsample", 0, 0, G_OPTION_ARG_CALLBACK, take_number,

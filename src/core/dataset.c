@@ -39,7 +39,7 @@ clear_dataset(gpointer data)
     g_clear_pointer(&dataset->image, pt_image_unref);
     g_clear_pointer(&dataset->preview, pt_image_unref);
     g_clear_pointer(&dataset->places, g_bytes_unref);
-    g_clear_pointer(&dataset->strokes, g_bytes_unref);
+    pt_markup_clear(&dataset->markup);
     pt_cache_unref(dataset->cache);
     g_ptr_array_unref(dataset->attributes);
     g_ptr_array_unref(dataset->notes);
@@ -89,7 +89,7 @@ pt_dataset_add_note(PtDataset *dataset, const char *format, ...)
 }
 
 PtDataset *
-pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes)
+pt_dataset_with_markup(const PtDataset *dataset, PtMarkup markup)
 {
     PtDataset *copy = g_atomic_rc_box_dup(sizeof *dataset, (PtDataset *)dataset);
 
@@ -97,7 +97,7 @@ pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes)
     copy->format = g_strdup(dataset->format);
     copy->checksum = g_strdup(dataset->checksum);
     copy->truth = dataset->truth ? pt_attribute_ref(dataset->truth) : NULL;
-    copy->strokes = strokes ? g_bytes_ref(strokes) : NULL;
+    copy->markup = pt_markup_copy(markup);
     pt_graph_ref(copy->graph);
     pt_cache_ref(copy->cache);
     g_ptr_array_ref(copy->attributes);

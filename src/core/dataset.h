@@ -7,6 +7,7 @@
 #include "core/features.h"
 #include "core/graph.h"
 #include "core/image.h"
+#include "core/markup.h"
 
 typedef enum {
     PT_DATA_GRAPH,
@@ -24,10 +25,10 @@ typedef struct {
     PtGraph *graph; /* for the other kinds it has no edges: a model supplies them */
     GBytes *places; /* from the file: x and y for each node as floats, y downwards; may be NULL */
     PtFeatures *features;
-    PtImage *photograph;   /* at full size */
-    PtImage *image;        /* at the working size: its pixels are the nodes */
-    PtImage *preview;      /* at a size that fills a screen */
-    GBytes *strokes;       /* for each pixel 0, or its painted class from 1; may be NULL */
+    PtImage *photograph; /* at full size */
+    PtImage *image;      /* at the working size: its pixels are the nodes */
+    PtImage *preview;    /* at a size that fills a screen */
+    PtMarkup markup;
     GPtrArray *attributes; /* of PtAttribute */
     PtAttribute *truth;    /* the true classes; may be NULL */
     GPtrArray *notes;      /* of sentences */
@@ -45,8 +46,8 @@ void pt_dataset_take_features(PtDataset *dataset, PtFeatures *features);
 void pt_dataset_take_photograph(PtDataset *dataset, PtImage *photograph, int working_size);
 void pt_dataset_add_note(PtDataset *dataset, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* Shares everything else with @dataset. NULL stands for none. */
-PtDataset *pt_dataset_with_strokes(const PtDataset *dataset, GBytes *strokes);
+/* Shares everything else with @dataset. */
+PtDataset *pt_dataset_with_markup(const PtDataset *dataset, PtMarkup markup);
 
 /* Keeps @count of its rows of features, chosen by @seed, under the ids that they had. */
 void pt_dataset_subsample(PtDataset *dataset, int count, guint64 seed);

@@ -13,6 +13,7 @@ library_sources += files(
   'hierarchy.c',
   'image.c',
   'locale.c',
+  'markup.c',
   'measure.c',
   'memberships.c',
   'numbers.c',

@@ -35,7 +35,7 @@ pt_export_new(PtSubject subject, PtDataset *dataset, PtColourBook *colours)
 PtExport *
 pt_export_new_for_run(PtDataset *dataset, PtColourBook *colours, PtRun *run)
 {
-    g_autoptr(PtDataset) painted = pt_dataset_with_strokes(dataset, run->strokes);
+    g_autoptr(PtDataset) painted = pt_dataset_with_markup(dataset, run->markup);
     PtExport *export = pt_export_new(PT_SUBJECT_RUN, painted, colours);
 
     g_ptr_array_add(export->runs, pt_run_ref(run));

@@ -32,7 +32,7 @@ has_segments(const PtDataset *dataset, const PtSolver *solver, GError **error)
 static gboolean
 has_memberships(const PtDataset *dataset, const PtSolver *solver, GError **error)
 {
-    if (!solver->has_memberships || dataset->strokes)
+    if (!solver->has_memberships || dataset->markup.strokes || dataset->markup.pins)
         return pt_fail(error, PT_ERROR_USAGE,
                        _("%s gives no overlapping memberships; “partita-cli solvers” lists one "
                          "that keeps the overlaps"),

@@ -197,7 +197,7 @@ absorb_specks(const PtSuperpixels *parts, const Paint *paint, const double *shar
 static int *
 spread(const PtDataset *dataset, const PtSuperpixels *parts, const int *segments, int n_classes)
 {
-    const guint8 *strokes = g_bytes_get_data(dataset->strokes, NULL);
+    const guint8 *strokes = g_bytes_get_data(dataset->markup.strokes, NULL);
     int count = parts->count, *labels = PT_NEW(int, parts->n_pixels);
     g_autoptr(PtFeatures) looks = describe_parts(dataset->image, parts);
     g_autofree double *system = weave(parts, looks, segments);
@@ -232,7 +232,7 @@ spread(const PtDataset *dataset, const PtSuperpixels *parts, const int *segments
 static int *
 gather_touched(const PtDataset *dataset, const PtSuperpixels *parts, const int *segments)
 {
-    const guint8 *strokes = g_bytes_get_data(dataset->strokes, NULL);
+    const guint8 *strokes = g_bytes_get_data(dataset->markup.strokes, NULL);
     g_autoptr(PtOverlap) overlap = pt_overlap_new(parts->parts, segments, parts->n_pixels);
     g_autofree int *majorities = pt_overlap_majorities(overlap);
     g_autofree int *regions = PT_NEW(int, parts->count);
@@ -253,7 +253,7 @@ gather_touched(const PtDataset *dataset, const PtSuperpixels *parts, const int *
 int *
 pt_follow_strokes(const PtDataset *dataset, const int *segments)
 {
-    const guint8 *strokes = g_bytes_get_data(dataset->strokes, NULL);
+    const guint8 *strokes = g_bytes_get_data(dataset->markup.strokes, NULL);
     g_autoptr(PtSuperpixels) parts = pt_superpixels(dataset, MAX_PARTS, NULL, NULL);
     int lowest = G_MAXUINT8, highest = 0;
 

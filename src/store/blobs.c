@@ -55,6 +55,35 @@ get_slots(GVariant *dict, PtRun *run)
     return FALSE;
 }
 
+static void
+put_markup(GVariantDict *dict, PtMarkup markup, int n_nodes)
+{
+    if (markup.strokes)
+        pt_put_bytes(dict, "strokes", g_bytes_get_data(markup.strokes, NULL), n_nodes);
+    if (markup.islands)
+        g_variant_dict_insert(dict, "islands", "b", TRUE);
+    if (markup.pins)
+        pt_put_words(dict, "pins", g_bytes_get_data(markup.pins, NULL), n_nodes);
+}
+
+static gboolean
+get_markup(GVariant *dict, int n_nodes, PtMarkup *markup)
+{
+    g_autoptr(GVariant) stored_pins = g_variant_lookup_value(dict, "pins", NULL);
+    guint8 *strokes = pt_dup_bytes(dict, "strokes", n_nodes);
+
+    markup->strokes = strokes ? g_bytes_new_take(strokes, n_nodes) : NULL;
+    g_variant_lookup(dict, "islands", "b", &markup->islands);
+    if (!stored_pins)
+        return TRUE;
+
+    g_autofree int *pins = PT_NEW0(int, n_nodes);
+    if (!pt_get_words(dict, "pins", pins, n_nodes) || !labels_are_sound(pins, n_nodes))
+        return FALSE;
+    markup->pins = g_bytes_new_take(g_steal_pointer(&pins), sizeof(int) * n_nodes);
+    return TRUE;
+}
+
 GBytes *
 pt_encode_partition(const PtRun *run)
 {
@@ -66,8 +95,7 @@ pt_encode_partition(const PtRun *run)
     put_memberships(&dict, run->memberships);
     pt_put_hierarchy(&dict, run->hierarchy);
     pt_put_numbers(&dict, "spectrum", run->spectrum);
-    pt_put_bytes(&dict, "strokes", run->strokes ? g_bytes_get_data(run->strokes, NULL) : NULL,
-                 run->partition->n_nodes);
+    put_markup(&dict, run->markup, run->partition->n_nodes);
     return pt_pack(g_variant_dict_end(&dict));
 }
 
@@ -86,9 +114,8 @@ pt_decode_partition(GBytes *blob, PtRun *run)
     run->partition = pt_partition_new(labels, n_nodes);
     run->spectrum = pt_dup_numbers(dict, "spectrum");
 
-    guint8 *strokes = pt_dup_bytes(dict, "strokes", n_nodes);
-    run->strokes = strokes ? g_bytes_new_take(strokes, n_nodes) : NULL;
-    return get_slots(dict, run) && get_memberships(dict, n_nodes, &run->memberships) &&
+    return get_markup(dict, n_nodes, &run->markup) && get_slots(dict, run) &&
+           get_memberships(dict, n_nodes, &run->memberships) &&
            pt_get_hierarchy(dict, n_nodes, &run->hierarchy);
 }
 

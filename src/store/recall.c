@@ -61,7 +61,7 @@ pt_store_load_dataset(PtStore *store, const PtRun *run, GStrv paths, GCancellabl
     g_ptr_array_set_size(dataset->notes, 0);
     for (int i = 0; run->data.notes[i]; i++)
         pt_dataset_add_note(dataset, "%s", run->data.notes[i]);
-    dataset->strokes = run->strokes ? g_bytes_ref(run->strokes) : NULL;
+    dataset->markup = pt_markup_copy(run->markup);
     dataset->load_seconds = pt_now() - started;
     return g_steal_pointer(&dataset);
 }

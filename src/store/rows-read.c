@@ -149,7 +149,8 @@ read_details(sqlite3_stmt *row, PtRun *run, GError **error)
 
     if (!details ||
         !pt_json_check_types(details, G_TYPE_INT64, "bound_clusters branch_nodes kind", error) ||
-        !pt_json_check_types(details, G_TYPE_BOOLEAN, "painted shared_cores reused_cache", error) ||
+        !pt_json_check_types(details, G_TYPE_BOOLEAN, "painted edited shared_cores reused_cache",
+                             error) ||
         !pt_json_check_types(details, G_TYPE_STRING, "version sweep comparison model", error) ||
         !pt_json_check_types(details, JSON_TYPE_ARRAY, "notes", error))
         return FALSE;
@@ -159,6 +160,7 @@ read_details(sqlite3_stmt *row, PtRun *run, GError **error)
     run->bound_clusters = (int)pt_json_get_int(details, "bound_clusters", 0);
     run->branch_nodes = pt_json_get_int(details, "branch_nodes", -1);
     run->painted = pt_json_get_boolean(details, "painted");
+    run->edited = pt_json_get_boolean(details, "edited");
     run->shared_cores = pt_json_get_boolean(details, "shared_cores");
     run->reused_cache = pt_json_get_boolean(details, "reused_cache");
     return read_scores(row, pt_json_get_object(details, "scores"), &run->scores, error) &&

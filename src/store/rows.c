@@ -26,6 +26,7 @@ details_to_json(const PtRun *run)
     json_object_set_int_member(details, "bound_clusters", run->bound_clusters);
     json_object_set_int_member(details, "branch_nodes", run->branch_nodes);
     json_object_set_boolean_member(details, "painted", run->painted);
+    json_object_set_boolean_member(details, "edited", run->edited);
     json_object_set_boolean_member(details, "shared_cores", run->shared_cores);
     json_object_set_boolean_member(details, "reused_cache", run->reused_cache);
     if (run->version)

@@ -216,7 +216,8 @@ pt_document_get_activity(PtDocument *self)
 PtDataset *
 pt_document_dup_painted(PtDocument *self)
 {
-    return pt_dataset_with_strokes(self->dataset, pt_painting_get_strokes(self->painting));
+    return pt_dataset_with_markup(self->dataset,
+                                  (PtMarkup){pt_painting_get_strokes(self->painting)});
 }
 
 const PtPositions *

@@ -47,7 +47,8 @@ pt_painting_new(const PtDataset *dataset)
 
     self->width = dataset->image ? dataset->image->width : 0;
     self->height = dataset->image ? dataset->image->height : 0;
-    g_ptr_array_add(self->versions, dataset->strokes ? g_bytes_ref(dataset->strokes) : NULL);
+    g_ptr_array_add(self->versions,
+                    dataset->markup.strokes ? g_bytes_ref(dataset->markup.strokes) : NULL);
     return self;
 }
 

@@ -248,9 +248,10 @@ pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
 
     g_set_weak_pointer(&attempt->runner, self);
     attempt->store = pt_store_ref(self->store);
-    attempt->dataset = self->ignores_strokes
-                           ? pt_dataset_with_strokes(pt_document_get_dataset(document), NULL)
-                           : pt_document_dup_painted(document);
+    attempt->dataset =
+        self->ignores_strokes
+            ? pt_dataset_with_markup(pt_document_get_dataset(document), (PtMarkup){0})
+            : pt_document_dup_painted(document);
     attempt->job = pt_job_new(pt_document_get_input(document), attempt->dataset, request, TRUE);
     attempt->colours = pt_colour_book_ref(pt_document_get_colours(document));
     attempt->group = self->group;

@@ -74,7 +74,7 @@ static PtRun *
 run_with_strokes(const PtDataset *dataset, guint8 *strokes, int seed)
 {
     g_autoptr(GBytes) bytes = g_bytes_new_take(strokes, dataset->n_nodes);
-    g_autoptr(PtDataset) painted = pt_dataset_with_strokes(dataset, bytes);
+    g_autoptr(PtDataset) painted = pt_dataset_with_markup(dataset, (PtMarkup){bytes});
 
     return run_solver(painted, "mmbo", seed);
 }

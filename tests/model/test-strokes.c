@@ -44,7 +44,7 @@ test_a_stroke_decides_its_region(void)
 
     g_assert_cmpint(run->scores.communities, ==, 3);
     g_assert_cmpfloat(run->scores.agreement.purity, >, 0.97);
-    g_assert_nonnull(run->strokes);
+    g_assert_nonnull(run->markup.strokes);
 }
 
 static void

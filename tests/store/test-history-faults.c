@@ -288,7 +288,7 @@ test_version_one_opens(void)
             pt_model_graph_scores(model_graph, run->partition, pt_dataset_classes(dataset));
 
         assert_close(scores.modularity, run->scores.modularity, 1e-4);
-        g_assert_true(id == 3 ? run->strokes != NULL
+        g_assert_true(id == 3 ? run->markup.strokes != NULL
                               : fabs(scores.agreement.nmi - run->scores.agreement.nmi) < 1e-12);
         g_assert_true(id != 1 ||
                       (run->memberships && run->starred && g_str_equal(run->note, "Größe")));

@@ -50,7 +50,7 @@ static void
 on_run_restored(PtExplorePage *self)
 {
     pt_request_editor_set_request(self->editor, &pt_player_get_run(self->player)->request);
-    pt_painting_restore(self->painting, pt_player_get_run(self->player)->strokes);
+    pt_painting_restore(self->painting, pt_player_get_run(self->player)->markup.strokes);
 }
 
 void

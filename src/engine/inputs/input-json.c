@@ -80,6 +80,8 @@ pt_input_to_json(const PtInput *input)
         json_object_set_boolean_member(object, "unweighted", TRUE);
     if (input->read.no_loops)
         json_object_set_boolean_member(object, "no_loops", TRUE);
+    if (input->islands)
+        json_object_set_boolean_member(object, "islands", TRUE);
     if (input->truth_ignore)
         pt_json_set_strings(object, "truth_ignore", input->truth_ignore);
     return json_node_init_object(json_node_alloc(), object);
@@ -97,7 +99,8 @@ check_members(JsonObject *object, GError **error)
                                error) &&
            pt_json_check_types(object, G_TYPE_INT64, "working_size subsample subsample_seed",
                                error) &&
-           pt_json_check_types(object, G_TYPE_BOOLEAN, "header unweighted no_loops", error) &&
+           pt_json_check_types(object, G_TYPE_BOOLEAN, "header unweighted no_loops islands",
+                               error) &&
            pt_json_check_types(object, JSON_TYPE_ARRAY, "truth_ignore", error);
 }
 
@@ -130,6 +133,7 @@ pt_input_from_json(JsonObject *object, GError **error)
             pt_json_get_boolean(object, "header") ? PT_HEADER_PRESENT : PT_HEADER_ABSENT;
     input->truth = get_path(object, "truth");
     input->strokes = get_path(object, "strokes");
+    input->islands = pt_json_get_boolean(object, "islands");
     input->subsample = (int)pt_json_get_int(object, "subsample", 0);
     input->subsample_seed = pt_json_get_int(object, "subsample_seed", 1);
     if (json_object_has_member(object, "truth_ignore"))

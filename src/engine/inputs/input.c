@@ -267,8 +267,9 @@ load_strokes(const PtInput *input, PtDataset *dataset, GCancellable *cancellable
     g_autoptr(PtSource) source =
         input->strokes ? pt_source_open(input->strokes, cancellable, error) : NULL;
 
-    dataset->strokes = source ? pt_read_strokes(source, dataset, error) : NULL;
-    return !input->strokes || dataset->strokes;
+    dataset->markup.strokes = source ? pt_read_strokes(source, dataset, error) : NULL;
+    dataset->markup.islands = input->islands;
+    return !input->strokes || dataset->markup.strokes;
 }
 
 PtDataset *

@@ -12,6 +12,7 @@ typedef struct {
     char *truth;        /* a label file or an attribute; NULL takes an attribute named `class` */
     GStrv truth_ignore; /* classes that mean "unlabelled"; may be NULL */
     char *strokes;      /* an image file; may be NULL */
+    gboolean islands;   /* as PtMarkup has it */
     int subsample;      /* how many rows of features to keep; 0 for all */
     gint64 subsample_seed;
 } PtInput;

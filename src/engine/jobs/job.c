@@ -120,7 +120,9 @@ describe_result(const PtRun *run)
     g_autofree char *communities =
         g_strdup_printf(ngettext("%'d community", "%'d communities", count), count);
 
-    if (run->strokes)
+    if (run->edited)
+        return g_strdup_printf(_("With the changes made by hand, there are %s"), communities);
+    if (run->painted)
         return g_strdup_printf(_("The strokes decide their regions, which gives %s"), communities);
     if (run->status == PT_STATUS_FINISHED)
         return g_strdup_printf(_("Finished with %s"), communities);
@@ -148,34 +150,49 @@ trace_result(PtTrace *trace, const PtRun *run)
     pt_trace_add(trace, step);
 }
 
-/* Strokes overrule the solver, so its objective is then worked out afresh. */
+/* NULL if the user has added nothing to the data. */
+static int *
+follow_markup(const PtDataset *dataset, const int *labels)
+{
+    PtMarkup markup = dataset->markup;
+
+    if (!markup.strokes && !markup.pins)
+        return NULL;
+
+    int *followed = markup.strokes ? pt_follow_strokes(dataset, labels)
+                                   : pt_ints_copy(labels, dataset->n_nodes);
+    if (markup.pins)
+        pt_pins_apply(markup.pins, followed);
+    return followed;
+}
+
+/* Markup overrules the solver, so its objective is then worked out afresh. */
 static void
 take_partition(PtJob *job, PtSolve *solve, PtRun *run)
 {
     const PtDataset *dataset = job->dataset;
     g_autofree int *labels = pt_model_graph_lift(job->model_graph, solve->labels);
-    g_autofree int *painted = dataset->strokes ? pt_follow_strokes(dataset, labels) : NULL;
+    g_autofree int *followed = follow_markup(dataset, labels);
 
-    run->partition = pt_partition_new(painted ? painted : labels, dataset->n_nodes);
+    run->partition = pt_partition_new(followed ? followed : labels, dataset->n_nodes);
     run->seconds.solve = pt_now() - solve->started - job->seconds_tracing;
     run->scores =
         pt_model_graph_scores(job->model_graph, run->partition, pt_dataset_classes(dataset));
+    run->markup = pt_markup_copy(dataset->markup);
+    run->painted = dataset->markup.strokes != NULL;
+    run->edited = dataset->markup.pins != NULL;
     run->objective = solve->objective;
-    if (painted) {
-
-        run->painted = TRUE;
-        run->strokes = g_bytes_ref(dataset->strokes);
+    if (followed)
         run->objective =
             pt_scores_get(&run->scores, pt_objective(job->request.solver->objective)->measure);
-        return;
-    }
-    if (solve->hierarchy)
+    if (solve->hierarchy && !run->painted)
         run->hierarchy =
             pt_hierarchy_lift(solve->hierarchy, job->model_graph->nodes, dataset->n_nodes);
-    if (solve->memberships) {
-        run->memberships = number_as_partition(
-            pt_lift_memberships(job->model_graph, g_steal_pointer(&solve->memberships)), labels,
-            run->partition);
+    if (solve->memberships && !followed) {
+        PtMemberships *lifted =
+            pt_lift_memberships(job->model_graph, g_steal_pointer(&solve->memberships));
+
+        run->memberships = number_as_partition(lifted, labels, run->partition);
     }
 }
 
@@ -198,7 +215,7 @@ record_run(PtJob *job, PtSolve *solve, double model_seconds)
     run->resolved = solve->params;
     run->resolved_model = job->model_graph->params;
     run->status = solve->status;
-    run->upper_bound = run->strokes ? NAN : solve->upper_bound;
+    run->upper_bound = pt_run_is_overruled(run) ? NAN : solve->upper_bound;
     run->bound_clusters = solve->bound_clusters;
     run->branch_nodes = solve->branch_nodes;
     run->spectrum = g_steal_pointer(&solve->spectrum);

@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-/* After strokes, the objective is plain modularity. */
+/* After strokes or pins, the objective is plain modularity. */
 static double
 resolution_of(const PtRun *run)
 {
-    return pt_params_find(&run->resolved, "resolution") >= 0 && !run->strokes
+    return pt_params_find(&run->resolved, "resolution") >= 0 && !pt_run_is_overruled(run)
                ? pt_params_get(&run->resolved, "resolution")
                : 1;
 }

@@ -112,8 +112,8 @@ own_colours(const PtRun *run)
 {
     const PtPartition *partition = run->partition;
 
-    if (run->strokes)
-        return pt_colouring_new_painted(partition->labels, partition->n_nodes, run->strokes);
+    if (run->markup.strokes)
+        return pt_colouring_new_painted(partition->labels, partition->n_nodes, run->markup.strokes);
     if (run->slots)
         return pt_colouring_new_from_slots(partition, run->slots);
     return pt_colouring_new(partition->labels, partition->n_nodes, NULL);
@@ -128,7 +128,7 @@ typedef enum {
 static PtColouring *
 look_up(PtColourBook *book, const PtRun *run, Policy policy)
 {
-    if (!book || run->strokes)
+    if (!book || run->markup.strokes)
         return own_colours(run);
 
     const PtPartition *partition = run->partition;

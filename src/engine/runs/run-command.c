@@ -63,6 +63,8 @@ add_input(GString *line, const PtInput *input)
     for (int i = 0; input->truth_ignore && input->truth_ignore[i]; i++)
         add_option(line, "--truth-ignore", input->truth_ignore[i]);
     add_option(line, "--strokes", input->strokes);
+    if (input->islands)
+        add_word(line, "--islands");
     add_number(line, "--subsample", input->subsample, 0);
     if (input->subsample > 0)
         add_number(line, "--subsample-seed", (double)input->subsample_seed, 1);
@@ -74,7 +76,7 @@ pt_run_to_command(const PtRun *run)
     const PtRequest *request = &run->request;
 
     if (run->id > 0 &&
-        (run->painted || g_strv_contains((const char *const *)run->input->paths, "-")))
+        (pt_run_is_overruled(run) || g_strv_contains((const char *const *)run->input->paths, "-")))
         return g_strdup_printf("partita-cli history rerun %" G_GINT64_FORMAT, run->id);
 
     GString *line = g_string_new("partita-cli run");

@@ -68,7 +68,7 @@ pt_run_copy_summary(const PtRun *run)
     copy->memberships = NULL;
     copy->hierarchy = NULL;
     copy->spectrum = NULL;
-    copy->strokes = NULL;
+    copy->markup = (PtMarkup){0};
     copy->steps = NULL;
     return copy;
 }
@@ -80,7 +80,7 @@ pt_run_copy_result(const PtRun *run)
 
     copy->partition = pt_partition_ref(run->partition);
     copy->slots = run->slots ? pt_ints_copy(run->slots, run->partition->n_communities) : NULL;
-    copy->strokes = run->strokes ? g_bytes_ref(run->strokes) : NULL;
+    copy->markup = pt_markup_copy(run->markup);
     return copy;
 }
 
@@ -104,7 +104,7 @@ clear_run(gpointer data)
     g_clear_pointer(&run->memberships, pt_memberships_unref);
     g_clear_pointer(&run->hierarchy, pt_hierarchy_unref);
     g_clear_pointer(&run->spectrum, g_array_unref);
-    g_clear_pointer(&run->strokes, g_bytes_unref);
+    pt_markup_clear(&run->markup);
     g_clear_pointer(&run->steps, g_ptr_array_unref);
 }
 
@@ -112,6 +112,12 @@ void
 pt_run_unref(PtRun *run)
 {
     g_atomic_rc_box_release_full(run, clear_run);
+}
+
+gboolean
+pt_run_is_overruled(const PtRun *run)
+{
+    return run->painted || run->edited;
 }
 
 gboolean
@@ -138,7 +144,7 @@ pt_run_is_optimal(const PtRun *run)
 gboolean
 pt_run_has_usual_null_model(const PtRun *run)
 {
-    return run->painted || pt_params_find(&run->resolved, "null-model") < 0 ||
+    return pt_run_is_overruled(run) || pt_params_find(&run->resolved, "null-model") < 0 ||
            pt_params_is(&run->resolved, "null-model", "newman-girvan");
 }
 

@@ -58,7 +58,7 @@ typedef struct {
     struct {
         double load, model, solve;
     } seconds;
-    gboolean painted;                    /* it had strokes */
+    gboolean painted, edited;            /* it had strokes, and pins */
     gboolean shared_cores, reused_cache; /* while it solved, so that its time is not its own */
 
     /* What the user has added in the history. */
@@ -69,9 +69,9 @@ typedef struct {
     PtPartition *partition;
     int *slots; /* each community's colour; NULL if no window showed it as it was made */
     PtMemberships *memberships; /* numbered as the partition is; NULL for most solvers */
-    PtHierarchy *hierarchy;     /* of which the partition is one level; NULL for most solvers */
+    PtHierarchy *hierarchy;     /* of which the solver's partition is one level; may be NULL */
     GArray *spectrum;           /* of doubles; NULL for most solvers */
-    GBytes *strokes;            /* as the dataset had them; may be NULL */
+    PtMarkup markup;            /* as the dataset had it */
     GPtrArray *steps;
 } PtRun;
 
@@ -88,6 +88,9 @@ void pt_run_unref(PtRun *run);
 
 /* The most by which @objective can be below the best, as a share of @bound. It is 0 for a proof. */
 double pt_gap(double objective, double bound);
+
+/* By strokes or pins, so that its objective is the plain score of what came of them. */
+gboolean pt_run_is_overruled(const PtRun *run);
 
 /* Whether the two have the same request and scores. */
 gboolean pt_runs_are_alike(const PtRun *a, const PtRun *b);
