@@ -3,8 +3,6 @@
 #include "store/data-blobs.h"
 #include "store/packing.h"
 
-
-
 static gboolean
 has(sqlite3 *db, const char *key)
 {

@@ -71,7 +71,7 @@ pt_hierarchy_from_old_steps(const GPtrArray *steps)
                                     : pt_ints_copy(step->labels, step->n_nodes));
         finer = step;
     }
-    if (maps->len < 2)
+    if (!finer || maps->len < 2)
         return NULL;
 
     PtHierarchy *hierarchy = pt_hierarchy_from_levels(
