@@ -59,6 +59,7 @@ foreach name, version : {
   'sqlite3': '>= 3.35',
   'gdk-pixbuf-2.0': '>= 2.42',
   'arpack': '>= 3.8',
+  'zlib': '>= 1.2',
 }
   library_deps += dependency(name, version: version, include_type: 'system')
 endforeach

@@ -4,6 +4,7 @@
 
 #include "cli/options.h"
 #include "core/error.h"
+#include "export/cut-out.h"
 #include "io/output.h"
 
 GOptionEntry *
@@ -15,7 +16,8 @@ pt_outputs_entries(PtOutputs *outputs)
         {"file-positions", 0, 0, G_OPTION_ARG_NONE, &outputs->file_positions,
          N_("Draw the nodes where the input file has them")},
         {"segment", 0, 0, G_OPTION_ARG_STRING, &outputs->segment,
-         N_("The segment to cut out (default 0, the largest)"), "N"},
+         N_("What to cut out: segments such as 1,4 (0 is the largest), or “painted”"), N_("LIST")},
+        {"crop", 0, 0, G_OPTION_ARG_NONE, &outputs->crop, N_("Trim the cut-out’s empty margins")},
     };
     const PtExportOption *options = pt_export_options();
     GArray *entries = g_array_new(TRUE, FALSE, sizeof(GOptionEntry));
@@ -65,16 +67,45 @@ exporter_at(const PtOutputs *outputs, int index, GError **error)
                            error);
 }
 
-static gboolean
-parse_segment(const PtOutputs *outputs, int *segment, GError **error)
+/* The numbers of the segments to cut out, of which there are none for what was painted. */
+static GArray *
+parse_segments(const PtOutputs *outputs, gboolean has_strokes, GError **error)
 {
-    gint64 number = 0;
+    const char *usual = outputs->cuts_painted && has_strokes ? "painted" : "0";
+    const char *text = outputs->segment ? outputs->segment : usual;
+    g_autoptr(GArray) segments = g_array_new(FALSE, FALSE, sizeof(int));
 
-    if (outputs->segment &&
-        !pt_parse_whole_option("--segment", outputs->segment, 0, G_MAXINT, &number, error))
+    if (g_str_equal(text, "painted")) {
+        if (has_strokes)
+            return g_steal_pointer(&segments);
+        pt_fail(error, PT_ERROR_USAGE, _("--segment painted needs --strokes"));
+        return NULL;
+    }
+
+    g_auto(GStrv) items = g_strsplit(text, ",", -1);
+    for (int i = 0; i == 0 || items[i]; i++) {
+        gint64 number;
+
+        if (!pt_parse_whole_option("--segment", items[i] ? g_strstrip(items[i]) : "", 0, G_MAXINT,
+                                   &number, error))
+            return NULL;
+        g_array_append_vals(segments, &(int){(int)number}, 1);
+    }
+    return g_steal_pointer(&segments);
+}
+
+static gboolean
+choose_cut_out(const PtOutputs *outputs, PtExport *export, GError **error)
+{
+    g_autoptr(GArray) segments =
+        parse_segments(outputs, export->dataset->markup.strokes != NULL, error);
+
+    if (!segments)
         return FALSE;
-    *segment = (int)number;
-    return TRUE;
+    export->crop = outputs->crop;
+    export->segment = -1;
+    return segments->len == 0 || pt_export_select_segments(export, &g_array_index(segments, int, 0),
+                                                           (int)segments->len, error);
 }
 
 static gboolean
@@ -96,8 +127,6 @@ gboolean
 pt_outputs_check(const PtOutputs *outputs, const PtDataset *dataset, const PtSolver *solver,
                  GError **error)
 {
-    int segment;
-
     for (int i = 0; i < PT_MAX_EXPORT_OPTIONS; i++)
         if (outputs->paths[i] && !check_path(outputs, i, dataset, solver, error))
             return FALSE;
@@ -106,7 +135,11 @@ pt_outputs_check(const PtOutputs *outputs, const PtDataset *dataset, const PtSol
     if (outputs->file_positions && !dataset->places)
         return pt_fail(error, PT_ERROR_USAGE, _("%s does not give every node a position"),
                        dataset->name);
-    return pt_check_view(outputs->view, error) && parse_segment(outputs, &segment, error);
+    if (outputs->crop && !pt_outputs_path(outputs, "cut-out"))
+        return pt_fail(error, PT_ERROR_USAGE, _("--crop needs --cut-out"));
+
+    g_autoptr(GArray) segments = parse_segments(outputs, dataset && dataset->markup.strokes, error);
+    return segments && pt_check_view(outputs->view, error);
 }
 
 gboolean
@@ -129,8 +162,9 @@ pt_outputs_write_run(const PtOutputs *outputs, PtDataset *dataset, PtRun *run, G
     export->view.view = pt_view_find(outputs->view);
     if (outputs->file_positions)
         export->positions = pt_positions_from_places(dataset->graph, dataset->places);
-    return parse_segment(outputs, &export->segment, error) &&
-           pt_outputs_write(outputs, export, error);
+    if (pt_outputs_path(outputs, "cut-out") && !choose_cut_out(outputs, export, error))
+        return FALSE;
+    return pt_outputs_write(outputs, export, error);
 }
 
 gboolean

@@ -9,7 +9,8 @@ typedef struct {
 
     /* For one run. */
     char *view, *segment;
-    gboolean file_positions;
+    gboolean file_positions, crop;
+    gboolean cuts_painted; /* if there are strokes and no --segment, in place of segment 0 */
 } PtOutputs;
 
 /* Entries that fill @outputs, whose subject must be set. Free them with g_free(). */

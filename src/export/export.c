@@ -50,6 +50,7 @@ pt_export_free(PtExport *export)
     pt_colour_book_unref(export->colours);
     g_clear_pointer(&export->positions, pt_positions_unref);
     g_array_unref(export->on_show);
+    g_clear_pointer(&export->selection, g_bytes_unref);
     g_ptr_array_unref(export->comparisons);
     g_clear_pointer(&export->sweep, pt_sweep_unref);
     g_clear_pointer(&export->store, pt_store_unref);

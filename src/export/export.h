@@ -36,7 +36,11 @@ typedef struct {
     PtViewState view;
     float width, height; /* of the canvas, if the view is not fitted */
     GArray *on_show;     /* of PtOnShow, for the run or each contender; empty for the results */
-    int segment;         /* the one to cut out, by its number; −1 for the highlighted one */
+
+    /* What to cut out of a photograph: export/cut-out.h has the rule. */
+    GBytes *selection; /* a byte for each working pixel, not 0 for a chosen one; may be NULL */
+    int segment;       /* by its number, or −1 */
+    gboolean crop;
 
     /* Of a comparison, whose runs stand in the order of their inputs and contenders. */
     GPtrArray *comparisons; /* one for each input */

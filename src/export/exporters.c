@@ -4,6 +4,7 @@
 
 #include "core/error.h"
 #include "export/batch-pictures.h"
+#include "export/cut-out.h"
 #include "export/run-files.h"
 #include "export/run-pictures.h"
 #include "export/run-table.h"
@@ -69,9 +70,10 @@ static const PtExporter exporters[] = {
      pt_render_segments, .variant = PT_SEGMENTS_LABELS, .suits = has_segments},
     {PT_SUBJECT_RUN, "overlay", N_("Photograph with Overlay"), PT_SECTION_SEGMENTS, "overlay",
      "png", "overlay", pt_render_segments, .variant = PT_SEGMENTS_OVERLAY, .suits = has_segments},
-    {PT_SUBJECT_RUN, "cut-out", N_("Chosen Segment as a Cut-Out"), PT_SECTION_SEGMENTS, "cut-out",
-     "png", "cut-out", pt_render_segments, .variant = PT_SEGMENTS_CUT_OUT, .suits = has_segments,
-     .needs_segment = TRUE},
+    {PT_SUBJECT_RUN, "cut-out", N_("Cut-Out"), PT_SECTION_SEGMENTS, "cut-out", "png", "cut-out",
+     pt_render_cut_out, .suits = has_segments, .needs_segment = TRUE},
+    {PT_SUBJECT_RUN, "cropped-cut-out", N_("Cropped Cut-Out"), PT_SECTION_SEGMENTS, NULL, "png",
+     "cut-out", pt_render_cut_out, .variant = TRUE, .suits = has_segments, .needs_segment = TRUE},
     {PT_SUBJECT_RUN, "png", N_("Picture as PNG"), PT_SECTION_PICTURE, "picture", "png",
      "communities", pt_render_figure, .variant = PT_PICTURE_PNG, .needs_steps = TRUE},
     {PT_SUBJECT_RUN, "svg", N_("Picture as SVG"), PT_SECTION_PICTURE, "picture", "svg",
@@ -134,7 +136,8 @@ static const PtExportOption options[] = {
     {PT_SUBJECT_RUN, "picture", N_("Draw the result as PNG, SVG or PDF")},
     {PT_SUBJECT_RUN, "film", N_("Draw every step, as a GIF or as numbered pictures")},
     {PT_SUBJECT_RUN, "overlay", N_("Write a photograph with its segments over it, as PNG")},
-    {PT_SUBJECT_RUN, "cut-out", N_("Write one segment on a transparent background, as PNG")},
+    {PT_SUBJECT_RUN, "cut-out",
+     N_("Write the chosen segments on a transparent background, as PNG")},
     {PT_SUBJECT_COMPARISON, "output", N_("Write the runs as CSV or JSON")},
     {PT_SUBJECT_COMPARISON, "picture", N_("Draw the results side by side, as PNG, SVG or PDF")},
     {PT_SUBJECT_COMPARISON, "report", N_("Write a report as PDF")},

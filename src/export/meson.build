@@ -1,5 +1,6 @@
 library_sources += files(
   'batch-pictures.c',
+  'cut-out.c',
   'export.c',
   'exporters.c',
   'run-files.c',

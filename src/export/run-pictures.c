@@ -132,16 +132,7 @@ pt_render_segments(PtExport *export, int segments_kind, GError **error)
     const PtRun *run = export->runs->pdata[0];
     const PtOnShow *on_show = on_show_of(export);
     g_autoptr(PtColouring) colouring = pt_colour_book_peek(export->colours, run);
-    int slot = export->segment < 0 ? export->view.highlighted
-                                   : pt_colouring_slot(colouring, export->segment);
 
-    if (segments_kind == PT_SEGMENTS_CUT_OUT && export->segment >= run->partition->n_communities) {
-        pt_fail(error, PT_ERROR_USAGE,
-                _("There is no segment %d: they count from 0 to %d, largest first"),
-                export->segment, run->partition->n_communities - 1);
-        return NULL;
-    }
     return pt_segments_to_png((PtSegmentsKind)segments_kind, export->dataset,
-                              on_show ? on_show->styles->slots : colouring->node_slots, slot,
-                              error);
+                              on_show ? on_show->styles->slots : colouring->node_slots);
 }

@@ -58,14 +58,6 @@ finish(cairo_status_t status, GByteArray *bytes, GError **error)
 }
 
 GBytes *
-pt_surface_to_png(cairo_surface_t *image, GError **error)
-{
-    GByteArray *bytes = g_byte_array_new();
-
-    return finish(cairo_surface_write_to_png_stream(image, append_bytes, bytes), bytes, error);
-}
-
-GBytes *
 pt_picture_render(PtPictureFormat format, int width, int height, PtDrawFunc draw,
                   gconstpointer data, GError **error)
 {

@@ -18,8 +18,6 @@ typedef void (*PtChartFunc)(cairo_t *cr, double width, double height, const PtTh
 /* By the extension of @path. */
 gboolean pt_picture_format_for(const char *path, PtPictureFormat *format, GError **error);
 
-GBytes *pt_surface_to_png(cairo_surface_t *image, GError **error);
-
 /* A PNG has two pixels for each unit of @width and @height. */
 GBytes *pt_picture_render(PtPictureFormat format, int width, int height, PtDrawFunc draw,
                           gconstpointer data, GError **error);

@@ -1,7 +1,8 @@
 #include "render/figures/segments.h"
 
 #include "core/arrays.h"
-#include "render/picture.h"
+#include "core/parallel.h"
+#include "render/figures/png.h"
 #include "render/scenes/tints.h"
 
 /* Far down the palette, two slots can round to one colour. */
@@ -22,39 +23,51 @@ distinct_colours(int n_slots)
     return colours;
 }
 
-static gboolean
-is_on_border(const int *slots, const PtImage *image, int pixel)
-{
-    int reach = 1 + MAX(image->width, image->height) / 1200;
+typedef struct {
+    PtSegmentsKind kind;
+    const PtImage *photograph;
+    const int *slots; /* at full size */
+    const guint32 *colours;
+    PtImage *result;
+} Painting;
 
-    return (pixel % image->width + reach < image->width && slots[pixel] != slots[pixel + reach]) ||
-           (pixel / image->width + reach < image->height &&
-            slots[pixel] != slots[pixel + reach * image->width]);
+static guint32
+overlay_at(const Painting *painting, int x, int y)
+{
+    const PtImage *photograph = painting->photograph;
+    int width = photograph->width, reach = 1 + MAX(width, photograph->height) / 1200;
+    int pixel = y * width + x, slot = painting->slots[pixel];
+
+    if ((x + reach < width && painting->slots[pixel + reach] != slot) ||
+        (y + reach < photograph->height && painting->slots[pixel + reach * width] != slot))
+        return pt_rgb_mix(photograph->pixels[pixel], 0xffffff, 200);
+    return pt_apply_tint(photograph->pixels[pixel],
+                         (guint32)PT_OVERLAY_OPACITY << 24 | painting->colours[slot]);
+}
+
+static void
+paint_rows(int first, int end, gpointer data)
+{
+    const Painting *painting = data;
+    int width = painting->result->width;
+
+    for (int y = first; y < end; y++)
+        for (int x = 0, pixel = y * width; x < width; x++, pixel++)
+            painting->result->pixels[pixel] =
+                PT_OPAQUE |
+                (painting->kind == PT_SEGMENTS_LABELS ? painting->colours[painting->slots[pixel]]
+                                                      : overlay_at(painting, x, y));
 }
 
 GBytes *
-pt_segments_to_png(PtSegmentsKind kind, const PtDataset *dataset, const int *slots, int slot,
-                   GError **error)
+pt_segments_to_png(PtSegmentsKind kind, const PtDataset *dataset, const int *slots)
 {
     const PtImage *photograph = dataset->photograph;
     g_autofree int *enlarged = pt_image_enlarge_labels(dataset->image, slots, photograph);
     g_autofree guint32 *colours = distinct_colours(pt_ints_limit(slots, dataset->n_nodes));
     g_autoptr(PtImage) result = pt_image_new(photograph->width, photograph->height);
 
-    for (int i = 0; i < pt_image_n_pixels(photograph); i++) {
-        if (kind == PT_SEGMENTS_LABELS)
-            result->pixels[i] = PT_OPAQUE | colours[enlarged[i]];
-        else if (kind == PT_SEGMENTS_CUT_OUT)
-            result->pixels[i] = enlarged[i] == slot ? photograph->pixels[i] : 0;
-        else if (is_on_border(enlarged, photograph, i))
-            result->pixels[i] = pt_rgb_mix(photograph->pixels[i], 0xffffff, 200);
-        else
-            result->pixels[i] = pt_apply_tint(
-                photograph->pixels[i], (guint32)PT_OVERLAY_OPACITY << 24 | colours[enlarged[i]]);
-    }
-
-    g_autoptr(cairo_surface_t) surface =
-        cairo_image_surface_create_for_data((guint8 *)result->pixels, CAIRO_FORMAT_ARGB32,
-                                            result->width, result->height, 4 * result->width);
-    return pt_surface_to_png(surface, error);
+    pt_parallel_for(result->height, 64, 0, paint_rows,
+                    &(Painting){kind, photograph, enlarged, colours, result});
+    return pt_image_to_png(result);
 }

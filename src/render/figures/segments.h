@@ -6,9 +6,6 @@
 typedef enum {
     PT_SEGMENTS_LABELS, /* a colour of its own for each segment, so that it reads back as a mask */
     PT_SEGMENTS_OVERLAY,
-    PT_SEGMENTS_CUT_OUT, /* one segment, on a transparent background */
 } PtSegmentsKind;
 
-/* @slot is that of the segment to cut out. */
-GBytes *pt_segments_to_png(PtSegmentsKind kind, const PtDataset *dataset, const int *slots,
-                           int slot, GError **error);
+GBytes *pt_segments_to_png(PtSegmentsKind kind, const PtDataset *dataset, const int *slots);
