@@ -42,4 +42,17 @@ pt_pixel_channel(guint32 pixel, int channel)
     return (int)(pixel >> (16 - 8 * channel)) & 0xff;
 }
 
+/* The squared distance between two colours. */
+static inline int
+pt_pixel_difference(guint32 pixel, guint32 other)
+{
+    int sum = 0;
+
+    for (int channel = 0; channel < 3; channel++) {
+        int difference = pt_pixel_channel(pixel, channel) - pt_pixel_channel(other, channel);
+        sum += difference * difference;
+    }
+    return sum;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtImage, pt_image_unref)

@@ -6,10 +6,12 @@ library_sources += files(
   'knn.c',
   'lfr.c',
   'model.c',
+  'plane.c',
   'points.c',
   'ring-of-cliques.c',
   'sbm.c',
   'strokes.c',
   'superpixels.c',
+  'tidy.c',
   'wiring.c',
 )
