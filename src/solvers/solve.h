@@ -9,6 +9,7 @@
 #include "core/params.h"
 #include "core/random.h"
 #include "core/step.h"
+#include "solvers/regions/cues.h"
 
 typedef enum {
     PT_STATUS_FINISHED,
@@ -28,7 +29,8 @@ typedef struct {
 
 typedef struct {
     const PtGraph *graph;
-    PtParams params; /* the solver replaces `auto` by what it chose */
+    const PtCues *cues; /* with a region for each node; may be NULL */
+    PtParams params;    /* the solver replaces `auto` by what it chose */
     const int
         *classes; /* each node's true class or −1, for solvers that learn from some; may be NULL */
     PtCache *cache;        /* may be NULL */

@@ -17,6 +17,7 @@ typedef struct {
     double time_limit;        /* in seconds, unless a run has its own; 0 for none */
     gboolean gives_bound;     /* on the objective over all partitions */
     gboolean takes_low_rank;  /* as well as sparse graphs */
+    gboolean needs_cues;      /* so it takes only photographs, through a model that has them */
     gboolean has_memberships; /* its result has overlapping communities too */
     gboolean has_hierarchy;   /* its result is one level of a hierarchy */
     const PtParamSpec *const *params;
