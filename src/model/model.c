@@ -9,15 +9,15 @@
 
 extern const PtModel pt_model_dense_pixels, pt_model_superpixels, pt_model_grid,
     pt_model_knn_pixels, pt_model_knn_rows, pt_model_dense_rows, pt_model_knn_glyphs,
-    pt_model_dense_glyphs;
+    pt_model_dense_glyphs, pt_model_regions;
 
 const PtModel *const *
 pt_models(PtDataKind kind)
 {
-    static const PtModel *const models[][5] = {
+    static const PtModel *const models[][6] = {
         [PT_DATA_GRAPH] = {NULL},
         [PT_DATA_PHOTOGRAPH] = {&pt_model_dense_pixels, &pt_model_superpixels, &pt_model_grid,
-                                &pt_model_knn_pixels},
+                                &pt_model_knn_pixels, &pt_model_regions},
         [PT_DATA_FEATURES] = {&pt_model_knn_rows, &pt_model_dense_rows},
         [PT_DATA_GLYPHS] = {&pt_model_knn_glyphs, &pt_model_dense_glyphs},
     };
@@ -43,12 +43,22 @@ pt_model_find(const char *id, PtDataKind kind, GError **error)
     return NULL;
 }
 
+gboolean
+pt_model_serves(const PtModel *model, const PtSolver *solver)
+{
+    return (solver->takes_low_rank || !model->is_low_rank) &&
+           (model->has_cues || !solver->needs_cues);
+}
+
 const PtModel *
 pt_model_for(const PtSolver *solver, PtDataKind kind)
 {
     const PtModel *const *models = pt_models(kind);
 
-    return models[models[0] && models[0]->is_low_rank && !solver->takes_low_rank];
+    for (int i = 0; models[i]; i++)
+        if (pt_model_serves(models[i], solver))
+            return models[i];
+    return models[0];
 }
 
 void
@@ -67,6 +77,14 @@ pt_model_suits(const PtModel *model, const PtParams *params, const PtSolver *sol
     PtGraph outline = {.n_nodes = dataset->n_nodes};
     PtParams fitted = *params;
 
+    if (solver->needs_cues && dataset->kind != PT_DATA_PHOTOGRAPH)
+        return pt_fail(error, PT_ERROR_REFUSED, _("%s takes only photographs. Try %s."), solver->id,
+                       pt_solver_default()->id);
+    if (solver->needs_cues && !(model && model->has_cues))
+        return pt_fail(
+            error, PT_ERROR_REFUSED,
+            _("%s needs the colours, textures and edges that only the model %s measures"),
+            solver->id, pt_model_regions.id);
     if (!model)
         return pt_solver_accepts(solver, dataset->graph, error);
     pt_model_fit(&fitted, solver);
@@ -90,6 +108,7 @@ clear_model_graph(gpointer data)
     pt_graph_unref(model_graph->graph);
     g_free(model_graph->nodes);
     g_free(model_graph->key);
+    g_clear_pointer(&model_graph->cues, pt_cues_free);
 }
 
 void
@@ -115,8 +134,12 @@ build(gpointer data, GError **error)
     if (!graph)
         return NULL;
 
-    PtModelGraph model_graph = {graph, modelling->params, modelling->dataset->n_nodes,
-                                modelling->nodes, g_strdup(recipe->key)};
+    PtModelGraph model_graph = {graph,
+                                modelling->params,
+                                modelling->dataset->n_nodes,
+                                modelling->nodes,
+                                g_strdup(recipe->key),
+                                modelling->cues};
     return g_atomic_rc_box_dup(sizeof model_graph, &model_graph);
 }
 
@@ -125,7 +148,8 @@ count_bytes(gconstpointer data)
 {
     const PtModelGraph *model_graph = data;
 
-    return pt_graph_n_bytes(model_graph->graph) + sizeof(int) * model_graph->n_items;
+    return pt_graph_n_bytes(model_graph->graph) + sizeof(int) * model_graph->n_items +
+           (model_graph->cues ? pt_cues_n_bytes(model_graph->cues) : 0);
 }
 
 PtModelGraph *

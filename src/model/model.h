@@ -15,7 +15,8 @@ typedef struct {
     PtParams params; /* the model replaces `auto` by what it chose */
     int threads;
     GCancellable *cancellable;
-    int *nodes; /* set by a model that merges pixels: the graph's node for each */
+    int *nodes;   /* set by a model that merges pixels: the graph's node for each */
+    PtCues *cues; /* set by a model that has them */
 } PtModelling;
 
 typedef struct {
@@ -24,6 +25,7 @@ typedef struct {
     const char *summary;
     PtDataKind kind;
     gboolean is_low_rank;
+    gboolean has_cues;
     const PtParamSpec *const *params;
     PtGraph *(*build)(PtModelling *modelling, GError **error);
 } PtModel;
@@ -35,11 +37,15 @@ typedef struct {
     int n_items;     /* the dataset's nodes */
     int *nodes;      /* the graph's node for each of them; NULL when they are the same */
     char *key;       /* in the dataset's cache */
+    PtCues *cues;    /* may be NULL */
 } PtModelGraph;
 
 /* NULL-terminated, and empty for graphs. */
 const PtModel *const *pt_models(PtDataKind kind);
 const PtModel *pt_model_find(const char *id, PtDataKind kind, GError **error);
+
+/* Whether @model makes the sort of graph that @solver takes, whatever its size. */
+gboolean pt_model_serves(const PtModel *model, const PtSolver *solver);
 
 /* The model that suits @solver, or NULL for a graph. */
 const PtModel *pt_model_for(const PtSolver *solver, PtDataKind kind);

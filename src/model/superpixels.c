@@ -63,11 +63,9 @@ merge_cheapest(const PtGraph *borders, const PtFeatures *colours, int *parts, in
     return pt_ints_renumber(parts, colours->n_rows);
 }
 
-static gpointer
-cut(gpointer data, GError **error)
+PtSuperpixels *
+pt_superpixels_cut(const PtImage *image, int max_count, GCancellable *cancellable, GError **error)
 {
-    const Recipe *recipe = data;
-    const PtImage *image = recipe->dataset->image;
     const PtSolver *leiden = pt_solver_find("leiden", NULL);
     double sigma = NAN;
     g_autoptr(PtGraph) grid = pt_grid_graph(image, PT_USUAL_BLUR, &sigma);
@@ -75,12 +73,11 @@ cut(gpointer data, GError **error)
 
     /* On a grid, the number of communities grows as the resolution to the power ⅔. */
     pt_params_set(&params, "resolution",
-                  USUAL_RESOLUTION * pow(MAX((double)recipe->max_count / PT_USUAL_PARTS, 1), 1.5));
+                  USUAL_RESOLUTION * pow(MAX((double)max_count / PT_USUAL_PARTS, 1), 1.5));
 
     g_auto(PtSolve) solve = pt_solve_new(grid, &params, 1);
-    solve.cancellable = recipe->cancellable;
-    if (!leiden->solve(&solve, error) ||
-        g_cancellable_set_error_if_cancelled(recipe->cancellable, error))
+    solve.cancellable = cancellable;
+    if (!leiden->solve(&solve, error) || g_cancellable_set_error_if_cancelled(cancellable, error))
         return NULL;
 
     g_autoptr(PtFeatures) colours = pt_image_colours(image, TRUE);
@@ -88,13 +85,22 @@ cut(gpointer data, GError **error)
                             grid->n_nodes};
     result.parts = g_steal_pointer(&solve.labels);
     result.borders = pt_graph_contract(grid, result.parts, result.count);
-    while (result.count > recipe->max_count) {
+    while (result.count > max_count) {
         result.count = merge_cheapest(result.borders, colours, result.parts,
-                                      MIN(result.count - recipe->max_count, result.count / 3 + 1));
+                                      MIN(result.count - max_count, result.count / 3 + 1));
         pt_graph_unref(result.borders);
         result.borders = pt_graph_contract(grid, result.parts, result.count);
     }
     return g_atomic_rc_box_dup(sizeof result, &result);
+}
+
+static gpointer
+cut(gpointer data, GError **error)
+{
+    const Recipe *recipe = data;
+
+    return pt_superpixels_cut(recipe->dataset->image, recipe->max_count, recipe->cancellable,
+                              error);
 }
 
 static void

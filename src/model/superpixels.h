@@ -14,6 +14,10 @@ typedef struct {
 /* At most @max_count, through the dataset's cache. */
 PtSuperpixels *pt_superpixels(const PtDataset *dataset, int max_count, GCancellable *cancellable,
                               GError **error);
+
+/* The same for any @image, and not shared with anyone. */
+PtSuperpixels *pt_superpixels_cut(const PtImage *image, int max_count, GCancellable *cancellable,
+                                  GError **error);
 void pt_superpixels_unref(PtSuperpixels *superpixels);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PtSuperpixels, pt_superpixels_unref)

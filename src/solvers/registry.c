@@ -8,19 +8,31 @@ extern const PtSolver pt_solver_leiden_locale, pt_solver_locale, pt_solver_leide
     pt_solver_louvain, pt_solver_mmbo, pt_solver_mbo_hu, pt_solver_mbo_boyd, pt_solver_spectral,
     pt_solver_modularity_sdp, pt_solver_density_local, pt_solver_density_divisive,
     pt_solver_density_exact, pt_solver_density_dnn, pt_solver_density_milp, pt_solver_cnm,
-    pt_solver_leading_eigenvector, pt_solver_ratiodca, pt_solver_fast_atvo, pt_solver_bisect;
+    pt_solver_leading_eigenvector, pt_solver_ratiodca, pt_solver_fast_atvo, pt_solver_bisect,
+    pt_solver_regions;
 
 static const PtSolver *const solvers[] = {
-    &pt_solver_leiden_locale, &pt_solver_locale,
-    &pt_solver_leiden,        &pt_solver_louvain,
-    &pt_solver_cnm,           &pt_solver_mmbo,
-    &pt_solver_mbo_hu,        &pt_solver_mbo_boyd,
-    &pt_solver_spectral,      &pt_solver_leading_eigenvector,
-    &pt_solver_ratiodca,      &pt_solver_fast_atvo,
-    &pt_solver_bisect,        &pt_solver_modularity_sdp,
-    &pt_solver_density_local, &pt_solver_density_divisive,
-    &pt_solver_density_exact, &pt_solver_density_dnn,
-    &pt_solver_density_milp,  NULL,
+    &pt_solver_leiden_locale,
+    &pt_solver_locale,
+    &pt_solver_leiden,
+    &pt_solver_louvain,
+    &pt_solver_cnm,
+    &pt_solver_mmbo,
+    &pt_solver_mbo_hu,
+    &pt_solver_mbo_boyd,
+    &pt_solver_spectral,
+    &pt_solver_leading_eigenvector,
+    &pt_solver_ratiodca,
+    &pt_solver_fast_atvo,
+    &pt_solver_bisect,
+    &pt_solver_modularity_sdp,
+    &pt_solver_density_local,
+    &pt_solver_density_divisive,
+    &pt_solver_density_exact,
+    &pt_solver_density_dnn,
+    &pt_solver_density_milp,
+    &pt_solver_regions,
+    NULL,
 };
 
 const PtSolver *const *

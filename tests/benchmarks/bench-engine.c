@@ -56,6 +56,9 @@ main(void)
     g_autoptr(PtDataset) large = generate_lfr(100000);
 
     for (const PtSolver *const *solver = pt_solvers(); *solver; solver++) {
+        if ((*solver)->needs_cues)
+            continue;
+
         int limit = (*solver)->max_nodes;
         g_autoptr(PtDataset) dataset =
             limit > 0 && limit < large->n_nodes ? generate_lfr(limit) : pt_dataset_ref(large);

@@ -143,6 +143,9 @@ static void
 test_every_solver_reruns(void)
 {
     for (const PtSolver *const *solver = pt_solvers(); *solver; solver++) {
+        if ((*solver)->needs_cues)
+            continue;
+
         g_autofree char *arguments =
             g_strconcat("small.txt --seed 4 --solver ", (*solver)->id, NULL);
 

@@ -71,6 +71,9 @@ test_every_solver_at_its_extremes(void)
 {
     scratch_file("triangles.txt", TWO_TRIANGLES);
     for (const PtSolver *const *solver = pt_solvers(); *solver; solver++) {
+        if ((*solver)->needs_cues)
+            continue;
+
         g_autofree char *describe = g_strconcat("solvers ", (*solver)->id, NULL);
         g_autofree char *run = g_strconcat("run triangles.txt --solver ", (*solver)->id, NULL);
 

@@ -151,7 +151,8 @@ run_on_each_model(PtDataset *dataset, const PtSolver *solver)
     for (const PtModel *const *model = pt_models(dataset->kind); *model; model++) {
         PtRequest request = pt_request_new(solver, dataset->kind);
 
-        g_assert_true(pt_request_suits(&request, dataset, NULL));
+        g_assert_cmpint(pt_request_suits(&request, dataset, NULL), ==,
+                        !solver->needs_cues || dataset->kind == PT_DATA_PHOTOGRAPH);
         pt_request_change_model(&request, *model);
         request.time_limit = 0.2;
         if (!pt_request_suits(&request, dataset, NULL))

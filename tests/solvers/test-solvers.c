@@ -362,6 +362,9 @@ test_low_bounds_fail_the_solve(void)
     g_autoptr(PtGraph) graph = graph_from(6, "0-1 0-2 1-2 2-3 3-4 3-5 4-5");
 
     for (const PtSolver *const *solver = pt_solvers(); *solver; solver++) {
+        if ((*solver)->needs_cues)
+            continue;
+
         PtParams params = pt_params_new((*solver)->params);
         g_auto(PtSolve) sound = pt_solve_new(graph, &params, 1);
         g_auto(PtSolve) unsound = pt_solve_new(graph, &params, 1);
@@ -412,11 +415,14 @@ main(int argc, char **argv)
 
     test_init(&argc, &argv);
     for (const PtSolver *const *solver = pt_solvers(); *solver; solver++) {
-        for (gsize i = 0; i < G_N_ELEMENTS(tests); i++) {
+        /* Only the first test does without a graph. A solver for photographs has its own. */
+        gsize n_tests = (*solver)->needs_cues ? 1 : G_N_ELEMENTS(tests);
+
+        for (gsize i = 0; i < n_tests; i++) {
             g_autofree char *path = g_strdup_printf("/solvers/%s/%s", (*solver)->id, tests[i].name);
             g_test_add_data_func(path, *solver, tests[i].test);
         }
-        if ((*solver)->has_hierarchy) {
+        if ((*solver)->has_hierarchy && !(*solver)->needs_cues) {
             g_autofree char *path = g_strdup_printf("/solvers/%s/hierarchy", (*solver)->id);
             g_test_add_data_func(path, *solver, test_hierarchy);
         }

@@ -98,6 +98,9 @@ test_every_solver_round_trips(void)
     g_autoptr(PtStore) store = pt_store_new(scratch_path("new folder/round trip.db"));
 
     for (const PtSolver *const *solver = pt_solvers(); *solver; solver++) {
+        if ((*solver)->needs_cues)
+            continue;
+
         g_autoptr(PtRun) run = traced_run("sample:karate", (*solver)->id);
         g_autoptr(GError) error = NULL;
 

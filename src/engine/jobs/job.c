@@ -87,6 +87,7 @@ prepare_solve(PtJob *job, const int *classes)
     double time_limit = request->time_limit > 0 ? request->time_limit : request->solver->time_limit;
     PtSolve solve = pt_solve_new(job->model_graph->graph, &request->params, request->seed);
 
+    solve.cues = job->model_graph->cues;
     solve.classes = classes;
     solve.cache = job->dataset->cache;
     solve.graph_key = job->model_graph->key;

@@ -15,6 +15,13 @@ pt_request_new(const PtSolver *solver, PtDataKind kind)
     return request;
 }
 
+PtRequest
+pt_request_for_segments(PtDataKind kind)
+{
+    return pt_request_new(kind == PT_DATA_PHOTOGRAPH ? pt_solver_find("regions", NULL) : NULL,
+                          kind);
+}
+
 void
 pt_request_change_model(PtRequest *request, const PtModel *model)
 {
@@ -31,8 +38,8 @@ pt_request_change_solver(PtRequest *request, const PtSolver *solver)
     const PtModel *model = request->model;
     PtParams params = pt_params_new(solver->params);
 
-    if (model && (model == pt_model_for(request->solver, model->kind) ||
-                  (model->is_low_rank && !solver->takes_low_rank)))
+    if (model &&
+        (model == pt_model_for(request->solver, model->kind) || !pt_model_serves(model, solver)))
         pt_request_change_model(request, pt_model_for(solver, model->kind));
     pt_params_take_shared(&params, &request->params);
     request->solver = solver;

@@ -21,6 +21,9 @@ typedef struct {
  * suits the data. */
 PtRequest pt_request_new(const PtSolver *solver, PtDataKind kind);
 
+/* The same with the solver that finds the things in a photograph. Other data gets its usual one. */
+PtRequest pt_request_for_segments(PtDataKind kind);
+
 /* These keep the values of the parameters that the old and the new share. A new solver also gets
  * its own model, unless another was chosen and it can take that. */
 void pt_request_change_solver(PtRequest *request, const PtSolver *solver);
