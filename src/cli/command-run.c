@@ -23,7 +23,8 @@ run_options_clear(RunOptions *own)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RunOptions, run_options_clear)
 
 static gboolean
-parse_options(PtOptions *options, RunOptions *own, GStrv arguments, GError **error)
+parse_options(PtOptions *options, RunOptions *own, GStrv arguments, gboolean segments,
+              GError **error)
 {
     const GOptionEntry entries[] = {
         {"solver", 0, 0, G_OPTION_ARG_STRING, &own->solver,
@@ -33,8 +34,10 @@ parse_options(PtOptions *options, RunOptions *own, GStrv arguments, GError **err
         G_OPTION_ENTRY_NULL,
     };
     g_autofree GOptionEntry *outputs = pt_outputs_entries(&own->outputs);
-    PtUsage usage = {_("INPUT"),
-                     _("Finds communities in a file, “-” or sample:NAME."),
+    PtUsage usage = {segments ? _("PHOTO") : _("INPUT"),
+                     segments
+                         ? _("Finds the things in a photograph. The default solver is regions.")
+                         : _("Finds communities in a file, “-” or sample:NAME."),
                      1,
                      G_MAXINT,
                      PT_OPTIONS_RUN,
@@ -44,25 +47,43 @@ parse_options(PtOptions *options, RunOptions *own, GStrv arguments, GError **err
     return pt_options_parse(options, arguments, &usage, error);
 }
 
-gboolean
-pt_command_run(GStrv arguments, GError **error)
+/* The two commands differ only in their default solver. */
+static gboolean
+run(GStrv arguments, gboolean segments, GError **error)
 {
     g_auto(PtOptions) options = {0};
     g_auto(RunOptions) own = {0};
 
-    if (!parse_options(&options, &own, arguments, error))
+    if (!parse_options(&options, &own, arguments, segments, error))
         return FALSE;
     if (own.solver && strchr(own.solver, ':'))
         return pt_fail(error, PT_ERROR_USAGE,
-                       _("For “run”, give a solver’s settings with --set KEY=VALUE"));
+                       _("For “%s”, give a solver’s settings with --set KEY=VALUE"), arguments[0]);
 
     const PtSolver *solver = own.solver ? pt_solver_find(own.solver, error) : NULL;
     g_autoptr(PtDataset) dataset =
         solver || !own.solver ? pt_options_load(&options, g_strv_length(options.operands), error)
                               : NULL;
+    if (!dataset)
+        return FALSE;
+    if (segments && !solver)
+        solver = pt_request_for_segments(dataset->kind).solver;
+
     PtRequest request;
-    return dataset && pt_options_request(&options, solver, dataset->kind, &request, error) &&
+    return pt_options_request(&options, solver, dataset->kind, &request, error) &&
            pt_apply_assignments(&request.params, own.assignments, error) &&
            pt_run_and_deliver(&options, options.input, dataset, &request, &own.outputs, NULL,
                               error);
+}
+
+gboolean
+pt_command_run(GStrv arguments, GError **error)
+{
+    return run(arguments, FALSE, error);
+}
+
+gboolean
+pt_command_segment(GStrv arguments, GError **error)
+{
+    return run(arguments, TRUE, error);
 }

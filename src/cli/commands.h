@@ -6,6 +6,7 @@
 gboolean pt_command_solvers(GStrv arguments, GError **error);
 gboolean pt_command_info(GStrv arguments, GError **error);
 gboolean pt_command_run(GStrv arguments, GError **error);
+gboolean pt_command_segment(GStrv arguments, GError **error);
 gboolean pt_command_score(GStrv arguments, GError **error);
 gboolean pt_command_compare(GStrv arguments, GError **error);
 gboolean pt_command_sweep(GStrv arguments, GError **error);

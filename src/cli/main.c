@@ -17,6 +17,7 @@ static const struct {
     {"solvers", N_("List the solvers, or describe one and its parameters"), pt_command_solvers},
     {"info", N_("Describe an input"), pt_command_info},
     {"run", N_("Find communities"), pt_command_run},
+    {"segment", N_("Find the things in a photograph"), pt_command_segment},
     {"score", N_("Score a partition from a file"), pt_command_score},
     {"compare", N_("Compare solvers, on one input or several"), pt_command_compare},
     {"sweep", N_("Try a range of parameters"), pt_command_sweep},

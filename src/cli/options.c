@@ -150,7 +150,7 @@ add_shared_options(GOptionGroup *group, PtOptions *options, PtOptionGroups group
     } shared[] = {
         {PT_OPTIONS_MODEL,
          {"model", 0, 0, G_OPTION_ARG_STRING, &options->model,
-          N_("How a photograph or features become a graph"), "knn|dense|superpixels|grid"}},
+          N_("How a photograph or features become a graph"), "knn|dense|superpixels|grid|regions"}},
         {PT_OPTIONS_MODEL,
          {"model-set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options->model_assignments,
           N_("Set a model’s parameter"), N_("KEY=VALUE")}},
