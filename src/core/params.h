@@ -28,8 +28,9 @@ typedef struct {
     gboolean logarithmic;
     gboolean allows_auto; /* though the initial value is a number */
     gboolean advanced;
-    const char *const *choices; /* NULL-terminated */
-    const char *only_if;        /* "key=a|b" or "key!=a|b": when the parameter has any effect */
+    gboolean only_for_photographs; /* it has no effect on other data */
+    const char *const *choices;    /* NULL-terminated */
+    const char *only_if;           /* "key=a|b" or "key!=a|b": when the parameter has any effect */
 } PtParamSpec;
 
 /* A plain value: copy it by assignment. */

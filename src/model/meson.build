@@ -12,6 +12,7 @@ library_sources += files(
   'regions.c',
   'ring-of-cliques.c',
   'sbm.c',
+  'smooth.c',
   'strokes.c',
   'superpixels.c',
   'tidy.c',

@@ -49,3 +49,13 @@ const PtParamSpec pt_param_warm_start = {
     .maximum = 1,
     .advanced = TRUE,
 };
+
+const PtParamSpec pt_param_smooth = {
+    .key = "smooth",
+    .label = N_("Smooth"),
+    .help =
+        N_("Removes speckle from the segments of a photograph, and thin bands along its edges."),
+    .type = PT_PARAM_BOOL,
+    .maximum = 1,
+    .only_for_photographs = TRUE,
+};

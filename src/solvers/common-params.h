@@ -8,6 +8,9 @@
 extern const PtParamSpec pt_param_resolution, pt_param_clusters, pt_param_eigenvectors,
     pt_param_warm_start;
 
+/* A solver only lists it. The job smooths the result, once that is on the pixels. */
+extern const PtParamSpec pt_param_smooth;
+
 /* The fields of a spec whose initial value is the solver's own. */
 #define PT_RESTARTS_SPEC                                                                           \
     .key = "restarts", .label = N_("Restarts"),                                                    \

@@ -7,6 +7,7 @@
 #include "core/numbers.h"
 #include "engine/jobs/lift.h"
 #include "engine/jobs/trace.h"
+#include "model/smooth.h"
 #include "model/strokes.h"
 
 struct PtJob {
@@ -125,6 +126,9 @@ describe_result(const PtRun *run)
         return g_strdup_printf(_("With the changes made by hand, there are %s"), communities);
     if (run->painted)
         return g_strdup_printf(_("The strokes decide their regions, which gives %s"), communities);
+    if (run->status == PT_STATUS_FINISHED && pt_request_smooths(&run->request))
+        return g_strdup_printf(_("Smoothing removes speckle and halos, which leaves %s"),
+                               communities);
     if (run->status == PT_STATUS_FINISHED)
         return g_strdup_printf(_("Finished with %s"), communities);
     if (run->status == PT_STATUS_TIME_LIMIT)
@@ -167,12 +171,33 @@ follow_markup(const PtDataset *dataset, const int *labels)
     return followed;
 }
 
+/* The solver's labels on the dataset's nodes. If they are smoothed, its objective follows them. */
+static int *
+lift_result(PtJob *job, PtSolve *solve)
+{
+    int *labels = pt_model_graph_lift(job->model_graph, solve->labels);
+
+    if (!pt_request_smooths(&job->request))
+        return labels;
+    pt_smooth_labels(job->dataset->image, labels);
+
+    g_autofree int *lowered = pt_model_graph_lower(job->model_graph, labels);
+    gboolean has_resolution = pt_params_find(&solve->params, "resolution") >= 0;
+
+    pt_ints_renumber(lowered, solve->graph->n_nodes);
+    solve->objective =
+        pt_objective(job->request.solver->objective)
+            ->score(solve->graph, lowered,
+                    has_resolution ? pt_params_get(&solve->params, "resolution") : 1);
+    return labels;
+}
+
 /* Markup overrules the solver, so its objective is then worked out afresh. */
 static void
 take_partition(PtJob *job, PtSolve *solve, PtRun *run)
 {
     const PtDataset *dataset = job->dataset;
-    g_autofree int *labels = pt_model_graph_lift(job->model_graph, solve->labels);
+    g_autofree int *labels = lift_result(job, solve);
     g_autofree int *followed = follow_markup(dataset, labels);
 
     run->partition = pt_partition_new(followed ? followed : labels, dataset->n_nodes);

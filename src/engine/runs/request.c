@@ -130,6 +130,14 @@ pt_request_describe_with_seed(const PtRequest *request, gint64 usual_seed)
 }
 
 gboolean
+pt_request_smooths(const PtRequest *request)
+{
+    return request->model && request->model->kind == PT_DATA_PHOTOGRAPH &&
+           pt_params_find(&request->params, "smooth") >= 0 &&
+           pt_params_get(&request->params, "smooth") != 0;
+}
+
+gboolean
 pt_request_equal(const PtRequest *a, const PtRequest *b)
 {
     return a->solver == b->solver && a->model == b->model && a->seed == b->seed &&

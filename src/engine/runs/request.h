@@ -44,6 +44,9 @@ char *pt_request_describe(const PtRequest *request);
 /* The same, with the seed unless it is @usual_seed. */
 char *pt_request_describe_with_seed(const PtRequest *request, gint64 usual_seed);
 
+/* Whether the solver's result is smoothed afterwards, which happens only on a photograph. */
+gboolean pt_request_smooths(const PtRequest *request);
+
 /* Whether the two ask for the same partition. */
 gboolean pt_request_equal(const PtRequest *a, const PtRequest *b);
 

@@ -144,7 +144,8 @@ pt_run_is_optimal(const PtRun *run)
 gboolean
 pt_run_has_usual_null_model(const PtRun *run)
 {
-    return pt_run_is_overruled(run) || pt_params_find(&run->resolved, "null-model") < 0 ||
+    return pt_run_is_overruled(run) || pt_request_smooths(&run->request) ||
+           pt_params_find(&run->resolved, "null-model") < 0 ||
            pt_params_is(&run->resolved, "null-model", "newman-girvan");
 }
 

@@ -33,6 +33,7 @@ const PtSolver pt_solver_mbo_boyd = {
             &pt_param_resolution,
             &pt_param_normalisation,
             PT_MBO_PARAMS,
+            &pt_param_smooth,
             NULL,
         },
     .solve = solve_boyd,

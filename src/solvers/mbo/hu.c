@@ -34,6 +34,7 @@ const PtSolver pt_solver_mbo_hu = {
             &pt_param_resolution,
             &pt_param_normalisation,
             PT_MBO_PARAMS,
+            &pt_param_smooth,
             NULL,
         },
     .solve = solve_hu,

@@ -71,6 +71,7 @@ const PtSolver pt_solver_mmbo = {
             PT_MBO_PARAMS,
             &scheme,
             &null_model,
+            &pt_param_smooth,
             NULL,
         },
     .solve = solve_mmbo,

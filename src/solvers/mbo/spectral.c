@@ -125,6 +125,7 @@ const PtSolver pt_solver_spectral = {
             &pt_param_eigenvectors,
             &iterations,
             &(const PtParamSpec){PT_RESTARTS_SPEC, .initial = 10, .advanced = TRUE},
+            &pt_param_smooth,
             NULL,
         },
     .solve = solve_spectral,
