@@ -72,6 +72,7 @@ set_scene(Drawing *drawing, PtExport *export, GError **error)
                                   fitted ? SCENE_HEIGHT : export->height);
     pt_view_state_apply(&export->view, &drawing->scene);
     drawing->scene.hovered = -1;
+    drawing->scene.selection = export->selection ? g_bytes_get_data(export->selection, NULL) : NULL;
     drawing->scene.strokes =
         run->markup.strokes ? g_bytes_get_data(run->markup.strokes, NULL) : NULL;
     return TRUE;

@@ -4,9 +4,12 @@
 #include "core/overlap.h"
 #include "core/random.h"
 
-/* Each recent colouring costs memory and a pass over the nodes, so large data keeps fewer. */
+/* Each recent colouring costs memory, so large data keeps fewer. */
 #define MAX_RECENT 8
 #define MAX_RECENT_NODES 2000000
+
+/* A prime, so that a sample of pixels does not fall into columns. */
+#define MAX_SAMPLED 8191
 
 struct PtColourBook {
     GMutex lock;       /* of the rest */
@@ -64,15 +67,23 @@ pt_colour_book_unref(PtColourBook *book)
     g_atomic_rc_box_release_full(book, clear_book);
 }
 
-/* The nodes that would keep their colour. */
+/* Of a sample of the nodes, those that would keep their colour. */
 static int
 count_matched(const PtPartition *partition, const PtColouring *other)
 {
-    g_autoptr(PtOverlap) overlap =
-        pt_overlap_new(partition->labels, other->node_slots, partition->n_nodes);
-    g_autofree int *matches = pt_overlap_match(overlap, NULL);
-    int count = 0;
+    int n_sampled = MIN(partition->n_nodes, MAX_SAMPLED), count = 0;
+    g_autofree int *labels = PT_NEW(int, n_sampled);
+    g_autofree int *slots = PT_NEW(int, n_sampled);
 
+    for (int i = 0; i < n_sampled; i++) {
+        gint64 node = (gint64)i * partition->n_nodes / n_sampled;
+
+        labels[i] = partition->labels[node];
+        slots[i] = other->node_slots[node];
+    }
+
+    g_autoptr(PtOverlap) overlap = pt_overlap_new(labels, slots, n_sampled);
+    g_autofree int *matches = pt_overlap_match(overlap, NULL);
     for (int i = 0; i < overlap->n_cells; i++)
         if (matches[overlap->cells[i].row] == overlap->cells[i].column)
             count += overlap->cells[i].count;

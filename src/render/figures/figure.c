@@ -19,7 +19,10 @@ describe_swatch(const PtFigure *figure, PtSwatch swatch, int rank)
             return g_strdup_printf("%s (%'d)",
                                    pt_strings_get(figure->moment->dataset->truth->values, code),
                                    swatch.size);
-    return g_strdup_printf(ngettext("%d: %'d node", "%d: %'d nodes", swatch.size), rank,
+    if (figure->moment->dataset->image)
+        return g_strdup_printf(ngettext("%d: %'d pixel", "%d: %'d pixels", swatch.size), rank,
+                               swatch.size);
+    return g_strdup_printf(ngettext("%d:  %'d node", "%d: %'d nodes", swatch.size), rank,
                            swatch.size);
 }
 
@@ -33,10 +36,11 @@ draw_legend(const PtFigure *figure, cairo_t *cr, double x, double y, double heig
     g_autoptr(PangoLayout) layout = pt_text_new(cr, 13, FALSE, LEGEND_WIDTH - 28);
     int n_rows = MIN((int)swatches->len, (int)(height / ROW_HEIGHT) - 2);
     int n_hidden = (int)swatches->len - n_rows;
+    const char *parts = figure->moment->dataset->image ? _("Segments") : _("Communities");
 
     pt_set_colour(cr, figure->moment->theme->ink, 1);
     if (n_rows > 0)
-        pt_text_draw(cr, heading, styles->classes ? _("True classes") : _("Communities"), x, y, 0);
+        pt_text_draw(cr, heading, styles->classes ? _("True classes") : parts, x, y, 0);
     for (int row = 0; row < n_rows; row++) {
         PtSwatch swatch = g_array_index(swatches, PtSwatch, row);
         g_autofree char *text = describe_swatch(figure, swatch, row);

@@ -23,7 +23,7 @@ typedef struct {
     Sample *on_nodes[2], *on_backdrop[2]; /* for each column, and for each row */
     const int *fills;
     guint32 *tints;
-    guint32 brushes[G_MAXUINT8 + 1];
+    guint32 brushes[G_MAXUINT8 + 1], accent;
     int first_column; /* right of the wipe */
     gboolean outlined;
 } Painter;
@@ -82,7 +82,19 @@ corners_at(const Painter *painter, int x, int y)
     };
 }
 
-/* The corners vote, which rounds off the staircase of an enlarged border. */
+/* From 1 for a colour far from @pixel's to 16 for the same. */
+static inline guint32
+likeness(guint32 pixel, guint32 other)
+{
+    int distance = 0;
+
+    for (int channel = 0; channel < 3; channel++)
+        distance += ABS(pt_pixel_channel(pixel, channel) - pt_pixel_channel(other, channel));
+    return 1 + 15 * 48 / (48 + (guint32)distance);
+}
+
+/* The corners vote, which rounds off the staircase of an enlarged border. Those that look like the
+ * photograph at this place count for more, so the border follows its finer edges. */
 static inline int
 node_at(const Painter *painter, int x, int y)
 {
@@ -95,6 +107,9 @@ node_at(const Painter *painter, int x, int y)
         fills[nodes[0]] == fills[nodes[3]])
         return nodes[(painter->on_nodes[0][x].share >> 7) +
                      2 * (painter->on_nodes[1][y].share >> 7)];
+    guint32 pixel = backdrop_at(painter, x, y);
+    for (int i = 0; i < 4; i++)
+        corners.weights[i] *= likeness(pixel, painter->scene->dataset->image->pixels[nodes[i]]);
     for (int i = 0; i < 4; i++) {
         guint32 votes = corners.weights[i] / 1024;
 
@@ -125,6 +140,12 @@ add_stroke(const Painter *painter, int x, int y, guint32 pixel)
     return PT_OPAQUE | (cover < 50000 ? WHITE : painter->brushes[brush]);
 }
 
+static inline gboolean
+is_on_rim(const guint8 *selection, int node, int one, int other)
+{
+    return selection && (selection[node] != selection[one] || selection[node] != selection[other]);
+}
+
 static void
 paint_rows(int first, int end, gpointer data)
 {
@@ -147,11 +168,15 @@ paint_rows(int first, int end, gpointer data)
             if (!inside || x < painter->first_column)
                 continue;
             *pixel = pt_apply_tint(*pixel, painter->tints[nodes[x]]);
-            if (painter->outlined &&
-                (fill != painter->fills[nodes[x + 1]] || fill != painter->fills[below[x]]))
+            if (is_on_rim(painter->scene->selection, nodes[x], nodes[x + 1], below[x]) ||
+                is_on_rim(painter->scene->selection, nodes[x], nodes[MAX(x - 1, 0)],
+                          nodes[MIN(x + 2, width)]))
+                *pixel = painter->accent;
+            else if (painter->outlined &&
+                     (fill != painter->fills[nodes[x + 1]] || fill != painter->fills[below[x]]))
                 *pixel = pt_rgb_mix(*pixel, WHITE,
-                                    painter->scene->style == PT_STYLE_OUTLINES ? 256 : 170);
-            if (painter->scene->strokes && painter->scene->highlighted < 0)
+                                    painter->scene->style == PT_STYLE_OUTLINES ? 256 : 210);
+            if (painter->scene->strokes && !painter->scene->selection)
                 *pixel = add_stroke(painter, x, y, *pixel);
         }
     }
@@ -205,6 +230,7 @@ pt_draw_photograph(const PtScene *scene, cairo_t *cr)
         choose_backdrop(scene->dataset, ratio * scene->camera.scale * scene->dataset->image->width),
         .fills = styles->classes ? styles->classes->node_slots : styles->slots,
         .tints = tints,
+        .accent = PT_OPAQUE | pt_colour_to_rgb(scene->theme->accent),
         .first_column = (int)(scene->wipe * (float)size[0]),
         .outlined = scene->style <= PT_STYLE_OUTLINES && !styles->certainty && !scene->miniature,
     };

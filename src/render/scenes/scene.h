@@ -46,8 +46,9 @@ typedef struct {
 
     /* For a photograph. */
     PtStyle style;
-    float wipe;            /* the share of the view, from the left, that shows it bare */
-    const guint8 *strokes; /* as a dataset has them; may be NULL */
+    float wipe;              /* the share of the view, from the left, that shows it bare */
+    const guint8 *selection; /* 1 for each pixel that stands out; may be NULL */
+    const guint8 *strokes;   /* as a dataset has them; may be NULL */
 } PtScene;
 
 /* Shows the whole dataset, with nothing singled out and no labels. */

@@ -2,7 +2,9 @@
 
 #include "core/arrays.h"
 
-#define DIMMED_OPACITY 215
+#define DIMMED_OPACITY 150
+#define LIT_OPACITY 120
+#define MINIATURE_OPACITY 110
 #define DOUBT_COLOUR 0x808080
 
 /* For each slot. */
@@ -48,21 +50,28 @@ tints_of(const PtScene *scene, const PtNodeStyles *styles)
     g_autofree guint32 *colours = segment_colours(scene, fills);
     guint32 *tints = PT_NEW(guint32, styles->n_nodes), opacity = opacities[scene->style];
     guint32 background = pt_colour_to_rgb(scene->theme->background);
+    int lit = scene->hovered >= 0 ? styles->slots[scene->hovered] : -1;
     guint32 warning = pt_colour_to_rgb(scene->theme->warning);
 
     /* Diffusion has no outlines to show, and its doubt shows best against strong colours. */
     if (styles->certainty)
         opacity = MAX(opacity, 200);
+    if (scene->miniature)
+        opacity = MAX(opacity, MINIATURE_OPACITY);
     for (int node = 0; node < styles->n_nodes; node++) {
         guint32 colour = fills[node] >= 0 ? colours[fills[node]] : 0;
+        gboolean selected = scene->selection && scene->selection[node];
 
         if (styles->certainty)
             colour = pt_rgb_mix(DOUBT_COLOUR, colour, styles->certainty[node] + 1U);
-        if (scene->highlighted >= 0 && styles->slots[node] != scene->highlighted)
+        if (lit >= 0 && styles->slots[node] == lit && !selected)
+            tints[node] =
+                with_opacity(pt_rgb_mix(colour, 0xffffff, 110), MAX(opacity, LIT_OPACITY));
+        else if (scene->selection && !selected)
             tints[node] = with_opacity(background, DIMMED_OPACITY);
         else if (styles->disagrees && styles->disagrees[node])
             tints[node] = with_opacity(warning, 235);
-        else if (fills[node] < 0 || (scene->highlighted >= 0 && scene->style == PT_STYLE_OVERLAY))
+        else if (fills[node] < 0 || (selected && scene->style == PT_STYLE_OVERLAY))
             tints[node] = 0;
         else
             tints[node] = with_opacity(colour, opacity);

@@ -4,12 +4,12 @@
 #include "render/scenes/scene.h"
 
 /* Out of 255: how strongly an overlay colours the photograph. */
-#define PT_OVERLAY_OPACITY 125
+#define PT_OVERLAY_OPACITY 56
 
 /* 0xaarrggbb for each node, in the scene's style and at its point of fading. */
 guint32 *pt_scene_tints(const PtScene *scene);
 
-/* The photograph's own hues fade under a tint, which they would otherwise muddy. */
+/* The photograph's own hues fade under a strong tint, which they would otherwise muddy. */
 static inline guint32
 pt_apply_tint(guint32 pixel, guint32 tint)
 {
@@ -18,5 +18,6 @@ pt_apply_tint(guint32 pixel, guint32 tint)
                     28 * pt_pixel_channel(pixel, 2)) >>
                    8;
 
-    return pt_rgb_mix(pt_rgb_mix(pixel, 0x010101 * grey, MIN(2 * opacity, 230)), tint, opacity);
+    return pt_rgb_mix(pt_rgb_mix(pixel, 0x010101 * grey, MIN(opacity * opacity / 70, 230)), tint,
+                      opacity);
 }
