@@ -66,6 +66,7 @@ run(GStrv arguments, gboolean segments, GError **error)
                               : NULL;
     if (!dataset)
         return FALSE;
+    own.outputs.cuts_painted = segments;
     if (segments && !solver)
         solver = pt_request_for_segments(dataset->kind).solver;
 

@@ -37,7 +37,7 @@ panels_of_contenders(PtExport *export, gboolean of_results, GError **error)
     for (int i = 0; panels && i < comparison->count; i++) {
         const PtContender *contender = &comparison->contenders[i];
         g_autofree char *result =
-            pt_describe_result(contender->partition->n_communities,
+            pt_describe_result(contender->partition->n_communities, export->dataset->kind,
                                g_array_index(contender->values[PT_MEASURE_MODULARITY], double, 0));
 
         if (of_results || export->on_show->len == 0) {
@@ -92,8 +92,9 @@ pt_render_contact_sheet(PtExport *export, int picture_format, GError **error)
         const PtRun *run = export->runs->pdata[i];
         g_autofree char *title =
             pt_sweep_describe(sweep, export->first_cell + i * export->stride, -1);
-        g_autofree char *result =
-            run ? pt_describe_result(run->scores.communities, run->scores.modularity) : NULL;
+        g_autofree char *result = run ? pt_describe_result(run->scores.communities, run->data.kind,
+                                                           run->scores.modularity)
+                                      : NULL;
         g_autoptr(PtColouring) colouring = run ? pt_colour_book_match(export->colours, run) : NULL;
 
         pt_panels_add_result(panels, title, result ? result : "", colouring);

@@ -118,9 +118,7 @@ number_as_partition(PtMemberships *memberships, const int *labels, const PtParti
 static char *
 describe_result(const PtRun *run)
 {
-    int count = run->partition->n_communities;
-    g_autofree char *communities =
-        g_strdup_printf(ngettext("%'d community", "%'d communities", count), count);
+    g_autofree char *communities = pt_describe_count(run->partition->n_communities, run->data.kind);
 
     if (run->edited)
         return g_strdup_printf(_("With the changes made by hand, there are %s"), communities);

@@ -130,6 +130,12 @@ pt_request_describe_with_seed(const PtRequest *request, gint64 usual_seed)
 }
 
 gboolean
+pt_param_suits(const PtParamSpec *spec, PtDataKind kind)
+{
+    return !spec->only_for_photographs || kind == PT_DATA_PHOTOGRAPH;
+}
+
+gboolean
 pt_request_smooths(const PtRequest *request)
 {
     return request->model && request->model->kind == PT_DATA_PHOTOGRAPH &&

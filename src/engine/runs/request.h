@@ -44,6 +44,9 @@ char *pt_request_describe(const PtRequest *request);
 /* The same, with the seed unless it is @usual_seed. */
 char *pt_request_describe_with_seed(const PtRequest *request, gint64 usual_seed);
 
+/* Whether the parameter can have any effect on data of this @kind. */
+gboolean pt_param_suits(const PtParamSpec *spec, PtDataKind kind);
+
 /* Whether the solver's result is smoothed afterwards, which happens only on a photograph. */
 gboolean pt_request_smooths(const PtRequest *request);
 

@@ -156,15 +156,22 @@ pt_run_is_estimated(const PtRun *run)
 }
 
 char *
+pt_describe_count(int count, PtDataKind kind)
+{
+    return g_strdup_printf(kind == PT_DATA_PHOTOGRAPH
+                               ? ngettext("%'d segment", "%'d segments", count)
+                               : ngettext("%'d community", "%'d communities", count),
+                           count);
+}
+
+char *
 pt_run_describe(const PtRun *run)
 {
     g_autofree char *request = pt_request_describe(&run->request);
+    g_autofree char *parts = pt_describe_count(run->scores.communities, run->data.kind);
     GString *text = g_string_new(request);
-    int count = run->scores.communities;
 
-    g_string_append(text, " · ");
-    g_string_append_printf(text, ngettext("%'d community", "%'d communities", count), count);
-    g_string_append(text, " · ");
+    g_string_append_printf(text, " · %s · ", parts);
     g_string_append_printf(text,
                            pt_run_is_estimated(run) ? _("modularity about %s") : _("modularity %s"),
                            pt_format_score(run->scores.modularity).text);
@@ -174,11 +181,11 @@ pt_run_describe(const PtRun *run)
 }
 
 char *
-pt_describe_result(int n_communities, double modularity)
+pt_describe_result(int count, PtDataKind kind, double modularity)
 {
-    return g_strdup_printf(
-        ngettext("%'d community · modularity %s", "%'d communities · modularity %s", n_communities),
-        n_communities, pt_format_score(modularity).text);
+    g_autofree char *parts = pt_describe_count(count, kind);
+
+    return g_strdup_printf(_("%s · modularity %s"), parts, pt_format_score(modularity).text);
 }
 
 double

@@ -108,7 +108,10 @@ gboolean pt_run_is_estimated(const PtRun *run);
 char *pt_run_describe(const PtRun *run);
 
 /* "7 communities · modularity 0.3451" */
-char *pt_describe_result(int n_communities, double modularity);
+char *pt_describe_result(int count, PtDataKind kind, double modularity);
+
+/* "4 communities", or of a photograph "4 segments". */
+char *pt_describe_count(int count, PtDataKind kind);
 
 /* The gap is from the run's own bound. */
 double pt_run_measure(const PtRun *run, PtMeasure measure);
