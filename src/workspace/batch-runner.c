@@ -16,6 +16,7 @@ struct _PtBatchRunner {
     GCancellable *waiting; /* NULL while idle */
     int n_announced;
     guint poller;
+    gboolean ignores_markup;
 };
 
 G_DEFINE_FINAL_TYPE(PtBatchRunner, pt_batch_runner, G_TYPE_OBJECT)
@@ -152,7 +153,7 @@ void
 pt_batch_runner_start(PtBatchRunner *self, const GArray *requests, PtGroup group, int n_at_once)
 {
     PtDocument *document = self->document;
-    g_autoptr(PtDataset) dataset = pt_document_dup_painted(document);
+    g_autoptr(PtDataset) dataset = pt_document_dup_dataset(document, !self->ignores_markup);
 
     pt_batch_runner_stop(self);
     let_go(self);
@@ -169,6 +170,12 @@ pt_batch_runner_start(PtBatchRunner *self, const GArray *requests, PtGroup group
     pt_in_background(&batch_task, self, g_memdup2(&order, sizeof order),
                      pt_cancel_and_renew(&self->waiting));
     g_signal_emit(self, progressed_signal, 0);
+}
+
+void
+pt_batch_runner_set_ignores_markup(PtBatchRunner *self, gboolean ignores)
+{
+    self->ignores_markup = ignores;
 }
 
 void

@@ -17,6 +17,9 @@ PtBatchRunner *pt_batch_runner_new(PtDocument *document, PtStore *store);
 /* Replaces any batch under way. A run that was saved comes without its steps. */
 void pt_batch_runner_start(PtBatchRunner *self, const GArray *requests, PtGroup group,
                            int n_at_once);
+/* For the batches that it starts from now on. */
+void pt_batch_runner_set_ignores_markup(PtBatchRunner *self, gboolean ignores);
+
 void pt_batch_runner_stop(PtBatchRunner *self);
 gboolean pt_batch_runner_is_running(PtBatchRunner *self);
 

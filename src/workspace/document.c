@@ -214,10 +214,10 @@ pt_document_get_activity(PtDocument *self)
 }
 
 PtDataset *
-pt_document_dup_painted(PtDocument *self)
+pt_document_dup_dataset(PtDocument *self, gboolean with_markup)
 {
-    return pt_dataset_with_markup(self->dataset,
-                                  (PtMarkup){pt_painting_get_strokes(self->painting)});
+    return pt_dataset_with_markup(
+        self->dataset, with_markup ? pt_painting_get_markup(self->painting) : (PtMarkup){0});
 }
 
 const PtPositions *

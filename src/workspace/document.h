@@ -21,8 +21,8 @@ PtPainting *pt_document_get_painting(PtDocument *self);
 PtColourBook *pt_document_get_colours(PtDocument *self);
 PtActivity *pt_document_get_activity(PtDocument *self);
 
-/* The dataset with the strokes that are on it now. */
-PtDataset *pt_document_dup_painted(PtDocument *self);
+/* With the markup that is on it now, or with none. */
+PtDataset *pt_document_dup_dataset(PtDocument *self, gboolean with_markup);
 
 /* NULL for a photograph, and until the layout has begun. They change in place, so another thread
  * needs a copy. */

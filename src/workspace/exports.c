@@ -49,6 +49,8 @@ pt_export_new_for_player(PtPlayer *player, PtViewpoint *viewpoint, int width, in
     export->width = (float)width;
     export->height = (float)height;
     export->segment = -1;
+    if (pt_viewpoint_get_selection(viewpoint))
+        export->selection = g_bytes_ref(pt_viewpoint_get_selection(viewpoint));
     add_on_show(export, player);
     return export;
 }

@@ -12,6 +12,8 @@ library_sources += files(
   'painting.c',
   'player.c',
   'runner.c',
+  'segmenting.c',
+  'segments.c',
   'signals.c',
   'viewpoint.c',
 )

@@ -4,23 +4,40 @@
 
 #define MAX_VERSIONS 100
 
+typedef struct {
+    PtMarkup markup;
+    PtRequest request;
+} Version;
+
 struct _PtPainting {
     GObject parent;
     int width, height;
     PtBrush brush;
-    GPtrArray *versions; /* of GBytes, or NULL for no strokes */
+    GArray *versions;
     int current;
     guint8 *wet; /* a copy that the stroke under way goes into */
 };
 
 G_DEFINE_FINAL_TYPE(PtPainting, pt_painting, G_TYPE_OBJECT)
 
-static guint changed_signal, edited_signal;
+static guint changed_signal, edited_signal, request_signal;
+
+static void
+clear_version(gpointer version)
+{
+    pt_markup_clear(&((Version *)version)->markup);
+}
+
+static Version *
+current_version(PtPainting *self)
+{
+    return &g_array_index(self->versions, Version, self->current);
+}
 
 static void
 pt_painting_finalize(GObject *object)
 {
-    g_ptr_array_unref(PT_PAINTING(object)->versions);
+    g_array_unref(PT_PAINTING(object)->versions);
     g_free(PT_PAINTING(object)->wet);
     G_OBJECT_CLASS(pt_painting_parent_class)->finalize(object);
 }
@@ -31,13 +48,15 @@ pt_painting_class_init(PtPaintingClass *klass)
     G_OBJECT_CLASS(klass)->finalize = pt_painting_finalize;
     changed_signal = pt_signal_new(klass, "changed");
     edited_signal = pt_signal_new(klass, "edited");
+    request_signal = pt_signal_new(klass, "request-restored");
 }
 
 static void
 pt_painting_init(PtPainting *self)
 {
     self->brush = (PtBrush){.paint = 1, .radius = 6};
-    self->versions = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    self->versions = g_array_new(FALSE, FALSE, sizeof(Version));
+    g_array_set_clear_func(self->versions, clear_version);
 }
 
 PtPainting *
@@ -47,8 +66,7 @@ pt_painting_new(const PtDataset *dataset)
 
     self->width = dataset->image ? dataset->image->width : 0;
     self->height = dataset->image ? dataset->image->height : 0;
-    g_ptr_array_add(self->versions,
-                    dataset->markup.strokes ? g_bytes_ref(dataset->markup.strokes) : NULL);
+    g_array_append_vals(self->versions, &(Version){pt_markup_copy(dataset->markup)}, 1);
     return self;
 }
 
@@ -99,43 +117,90 @@ pt_painting_draw(PtPainting *self, vec2 from, vec2 to, float radius)
     g_signal_emit(self, changed_signal, 0);
 }
 
-/* Returns whether @strokes are any different. */
+/* Returns whether it is any different. */
 static gboolean
-add_version(PtPainting *self, GBytes *strokes)
+add_version(PtPainting *self, PtMarkup markup, const PtRequest *request)
 {
-    GBytes *current = pt_painting_get_strokes(self);
+    const Version *current = current_version(self);
 
-    if (strokes == current || (strokes && current && g_bytes_equal(strokes, current)))
+    if (pt_markup_equal(markup, current->markup) && pt_request_equal(request, &current->request))
         return FALSE;
-    g_ptr_array_set_size(self->versions, self->current + 1);
-    g_ptr_array_add(self->versions, strokes ? g_bytes_ref(strokes) : NULL);
+
+    Version version = {pt_markup_copy(markup), *request};
+    g_array_set_size(self->versions, self->current + 1);
+    g_array_append_val(self->versions, version);
     if (self->versions->len > MAX_VERSIONS)
-        g_ptr_array_remove_index(self->versions, 0);
+        g_array_remove_index(self->versions, 0);
     self->current = (int)self->versions->len - 1;
     g_signal_emit(self, changed_signal, 0);
     return TRUE;
 }
 
+static void
+edit(PtPainting *self, PtMarkup markup)
+{
+    if (add_version(self, markup, &current_version(self)->request))
+        g_signal_emit(self, edited_signal, 0);
+}
+
+/* A pin would overrule the stroke, so those that it touches are taken out. */
 void
 pt_painting_end_stroke(PtPainting *self)
 {
     gsize size = (gsize)self->width * self->height;
+    PtMarkup markup = pt_painting_get_markup(self);
+    const guint8 *dry = markup.strokes ? g_bytes_get_data(markup.strokes, NULL) : NULL;
     guint8 any = 0;
 
     if (!self->wet)
         return;
-    for (gsize i = 0; i < size; i++)
+
+    g_autofree guint8 *touched = g_malloc(size);
+    for (gsize i = 0; i < size; i++) {
         any |= self->wet[i];
+        touched[i] = self->wet[i] && (!dry || self->wet[i] != dry[i]);
+    }
 
     g_autoptr(GBytes) strokes = g_bytes_new_take(g_steal_pointer(&self->wet), size);
-    if (add_version(self, any ? strokes : NULL))
-        g_signal_emit(self, edited_signal, 0);
+    g_autoptr(GBytes) pins = markup.pins ? pt_pins_release(markup.pins, touched) : NULL;
+    edit(self, (PtMarkup){any ? strokes : NULL, markup.islands, pins});
 }
 
 void
-pt_painting_restore(PtPainting *self, GBytes *strokes)
+pt_painting_pin(PtPainting *self, const int *groups)
 {
-    add_version(self, strokes);
+    PtMarkup markup = pt_painting_get_markup(self);
+    g_autoptr(GBytes) pins = pt_pins_add(markup.pins, groups, self->width * self->height);
+
+    markup.pins = pins;
+    edit(self, markup);
+}
+
+void
+pt_painting_set_islands(PtPainting *self, gboolean islands)
+{
+    PtMarkup markup = pt_painting_get_markup(self);
+
+    markup.islands = islands;
+    edit(self, markup);
+}
+
+/* The first settings are not a change. */
+void
+pt_painting_note_request(PtPainting *self, const PtRequest *request)
+{
+    if (current_version(self)->request.solver)
+        add_version(self, pt_painting_get_markup(self), request);
+    else
+        current_version(self)->request = *request;
+}
+
+void
+pt_painting_restore(PtPainting *self, const PtRun *run)
+{
+    if (!current_version(self)->request.solver)
+        current_version(self)->request = run->request;
+    add_version(self, run->markup, &run->request);
 }
 
 gboolean
@@ -153,7 +218,12 @@ pt_painting_can_redo(PtPainting *self)
 static void
 go_to_version(PtPainting *self, int version)
 {
+    PtRequest before = current_version(self)->request;
+
     self->current = version;
+    if (current_version(self)->request.solver &&
+        !pt_request_equal(&before, &current_version(self)->request))
+        g_signal_emit(self, request_signal, 0);
     g_signal_emit(self, changed_signal, 0);
     g_signal_emit(self, edited_signal, 0);
 }
@@ -175,20 +245,28 @@ pt_painting_redo(PtPainting *self)
 void
 pt_painting_clear(PtPainting *self)
 {
-    if (add_version(self, NULL))
-        g_signal_emit(self, edited_signal, 0);
+    PtMarkup markup = pt_painting_get_markup(self);
+
+    markup.strokes = NULL;
+    edit(self, markup);
 }
 
-GBytes *
-pt_painting_get_strokes(PtPainting *self)
+PtMarkup
+pt_painting_get_markup(PtPainting *self)
 {
-    return self->versions->pdata[self->current];
+    return current_version(self)->markup;
+}
+
+const PtRequest *
+pt_painting_get_request(PtPainting *self)
+{
+    return &current_version(self)->request;
 }
 
 const guint8 *
 pt_painting_peek(PtPainting *self)
 {
-    GBytes *strokes = pt_painting_get_strokes(self);
+    GBytes *strokes = pt_painting_get_markup(self).strokes;
 
     return self->wet || !strokes ? self->wet : g_bytes_get_data(strokes, NULL);
 }

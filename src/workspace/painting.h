@@ -1,10 +1,11 @@
-/* The strokes on a photograph, the brush that makes them, and their undo history. */
+/* The markup on a photograph, the brush that paints its strokes, and one undo history for the
+ * markup and the settings. */
 #pragma once
 
 #include <cglm/cglm.h>
 #include <glib-object.h>
 
-#include "core/dataset.h"
+#include "engine/runs/run.h"
 
 #define PT_N_BRUSHES 6
 #define PT_ERASER 0
@@ -18,8 +19,8 @@ typedef struct {
 #define PT_TYPE_PAINTING (pt_painting_get_type())
 G_DECLARE_FINAL_TYPE(PtPainting, pt_painting, PT, PAINTING, GObject)
 
-/* Signals: "changed" for anything to redraw, and "edited" when the user has finished a change of
- * the strokes. */
+/* Signals: "changed" for anything to redraw, "edited" when the user has finished a change of the
+ * markup, and before that "request-restored" if undo or redo has led to other settings. */
 PtPainting *pt_painting_new(const PtDataset *dataset);
 
 PtBrush pt_painting_get_brush(PtPainting *self);
@@ -29,17 +30,27 @@ void pt_painting_set_brush(PtPainting *self, PtBrush brush);
 void pt_painting_draw(PtPainting *self, vec2 from, vec2 to, float radius);
 void pt_painting_end_stroke(PtPainting *self);
 
-/* Shows an earlier run's strokes, or none for NULL. It can be undone, and is not an edit. */
-void pt_painting_restore(PtPainting *self, GBytes *strokes);
+/* Makes a segment of each of the @groups, as pt_pins_add() takes them. */
+void pt_painting_pin(PtPainting *self, const int *groups);
+void pt_painting_set_islands(PtPainting *self, gboolean islands);
+
+/* These two can be undone, and are not edits. The first notes the settings that are being run, and
+ * the second goes back to an earlier run. */
+void pt_painting_note_request(PtPainting *self, const PtRequest *request);
+void pt_painting_restore(PtPainting *self, const PtRun *run);
 
 gboolean pt_painting_can_undo(PtPainting *self);
 gboolean pt_painting_can_redo(PtPainting *self);
 void pt_painting_undo(PtPainting *self);
 void pt_painting_redo(PtPainting *self);
+/* Of its strokes. */
 void pt_painting_clear(PtPainting *self);
 
-/* The finished strokes, or NULL while nothing is painted. */
-GBytes *pt_painting_get_strokes(PtPainting *self);
+/* Borrowed, and without the stroke under way. */
+PtMarkup pt_painting_get_markup(PtPainting *self);
 
-/* With the stroke under way. Valid until the next change, and NULL likewise. */
+/* Its solver is NULL until one has been noted. */
+const PtRequest *pt_painting_get_request(PtPainting *self);
+
+/* The strokes with the one under way, or NULL if there are none. Valid until the next change. */
 const guint8 *pt_painting_peek(PtPainting *self);

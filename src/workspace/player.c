@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/arrays.h"
 #include "workspace/signals.h"
 
 /* No eye follows more from one live step to the next, and matching them holds up the window. */
@@ -16,6 +17,7 @@ struct _PtPlayer {
     int position;
     PtColouring *colouring; /* of the last step */
     PtNodeStyles *styles;
+    PtColouring *cut; /* of the hierarchy, on show in place of the result; may be NULL */
     gboolean shows_classes;
     GBytes *strengths;
     char *emphasis_caption;
@@ -34,8 +36,12 @@ update_styles(PtPlayer *self)
     const PtStep *step = pt_player_get_step(self);
 
     g_clear_pointer(&self->styles, pt_node_styles_unref);
-    self->styles = step ? pt_node_styles_new_for_step(step, self->colouring)
-                        : pt_node_styles_new(dataset->n_nodes);
+    if (self->cut)
+        self->styles = pt_node_styles_new_for_colouring(self->cut);
+    else if (step)
+        self->styles = pt_node_styles_new_for_step(step, self->colouring);
+    else
+        self->styles = pt_node_styles_new(dataset->n_nodes);
     if (self->strengths && pt_player_is_at_end(self))
         pt_node_styles_emphasise(self->styles, g_bytes_get_data(self->strengths, NULL));
     if (self->shows_classes && dataset->truth)
@@ -60,6 +66,7 @@ pt_player_finalize(GObject *object)
     g_clear_pointer(&self->steps, g_ptr_array_unref);
     g_clear_pointer(&self->colouring, pt_colouring_unref);
     g_clear_pointer(&self->styles, pt_node_styles_unref);
+    g_clear_pointer(&self->cut, pt_colouring_unref);
     forget_emphasis(self);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(pt_player_parent_class)->finalize(object);
@@ -95,6 +102,7 @@ take_steps(PtPlayer *self, GPtrArray *steps, PtColouring *colouring)
 {
 
     forget_emphasis(self);
+    g_clear_pointer(&self->cut, pt_colouring_unref);
     g_ptr_array_ref(steps);
     g_clear_pointer(&self->steps, g_ptr_array_unref);
     g_clear_pointer(&self->colouring, pt_colouring_unref);
@@ -142,6 +150,37 @@ pt_player_show_live(PtPlayer *self, const PtSolver *solver, GPtrArray *steps)
     update_styles(self);
 }
 
+void
+pt_player_show_cut(PtPlayer *self, int n_communities)
+{
+    g_return_if_fail(self->run && self->run->hierarchy);
+
+    const PtHierarchy *hierarchy = self->run->hierarchy;
+    GBytes *pins = pt_painting_get_markup(pt_document_get_painting(self->document)).pins;
+    g_autofree int *labels = PT_NEW(int, hierarchy->n_nodes);
+
+    pt_hierarchy_cut(hierarchy, pt_hierarchy_level_for(hierarchy, n_communities), labels);
+    if (pins)
+        pt_pins_apply(pins, labels);
+
+    /* The run that follows has this partition, and so will find these colours. */
+    g_autoptr(PtPartition) partition = pt_partition_new(labels, hierarchy->n_nodes);
+    pt_player_set_playing(self, FALSE);
+    g_clear_pointer(&self->cut, pt_colouring_unref);
+    self->cut = pt_colour_book_match(pt_document_get_colours(self->document),
+                                     &(PtRun){.partition = partition});
+    self->position = (int)self->steps->len - 1;
+    update_styles(self);
+}
+
+int
+pt_player_count_communities(PtPlayer *self)
+{
+    if (self->cut)
+        return self->cut->n_labels;
+    return self->run ? self->run->scores.communities : 0;
+}
+
 static void
 go_to(PtPlayer *self, int index)
 {
@@ -149,6 +188,7 @@ go_to(PtPlayer *self, int index)
     if (index == self->position)
         return;
     self->position = index;
+    g_clear_pointer(&self->cut, pt_colouring_unref);
     update_styles(self);
 }
 

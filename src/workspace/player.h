@@ -18,6 +18,13 @@ void pt_player_show_run(PtPlayer *self, PtRun *run);
  * back. */
 void pt_player_show_live(PtPlayer *self, const PtSolver *solver, GPtrArray *steps);
 
+/* Shows another level of the run's hierarchy in place of its result, until the step or the run
+ * changes. */
+void pt_player_show_cut(PtPlayer *self, int n_communities);
+
+/* In that cut, or else in the run's result; 0 with no run. */
+int pt_player_count_communities(PtPlayer *self);
+
 void pt_player_seek(PtPlayer *self, int index);
 
 /* At the end, playing starts again from the beginning. */

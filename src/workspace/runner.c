@@ -39,7 +39,7 @@ struct _PtRunner {
     PtStore *store;
     Attempt *current;
     guint poller;
-    gboolean ignores_strokes;
+    gboolean ignores_markup;
     PtGroup group;
 };
 
@@ -209,9 +209,9 @@ pt_runner_new(PtPlayer *player, PtStore *store)
 }
 
 void
-pt_runner_ignore_strokes(PtRunner *self)
+pt_runner_ignore_markup(PtRunner *self)
 {
-    self->ignores_strokes = TRUE;
+    self->ignores_markup = TRUE;
 }
 
 void
@@ -220,8 +220,8 @@ pt_runner_set_group(PtRunner *self, PtGroup group)
     self->group = group;
 }
 
-static void
-discard(PtRunner *self)
+void
+pt_runner_discard(PtRunner *self)
 {
     if (self->current)
         g_atomic_int_set(&self->current->discarded, TRUE);
@@ -232,7 +232,7 @@ discard(PtRunner *self)
 void
 pt_runner_adopt(PtRunner *self, PtRun *run)
 {
-    discard(self);
+    pt_runner_discard(self);
     present(self, &(Attempt){.run = run}, NULL);
     g_signal_emit(self, saved_signal, 0, run);
 }
@@ -244,14 +244,11 @@ pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play)
 
     Attempt *attempt = g_rc_box_new0(Attempt);
 
-    discard(self);
+    pt_runner_discard(self);
 
     g_set_weak_pointer(&attempt->runner, self);
     attempt->store = pt_store_ref(self->store);
-    attempt->dataset =
-        self->ignores_strokes
-            ? pt_dataset_with_markup(pt_document_get_dataset(document), (PtMarkup){0})
-            : pt_document_dup_painted(document);
+    attempt->dataset = pt_document_dup_dataset(document, !self->ignores_markup);
     attempt->job = pt_job_new(pt_document_get_input(document), attempt->dataset, request, TRUE);
     attempt->colours = pt_colour_book_ref(pt_document_get_colours(document));
     attempt->group = self->group;

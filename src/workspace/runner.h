@@ -16,7 +16,7 @@ G_DECLARE_FINAL_TYPE(PtRunner, pt_runner, PT, RUNNER, GObject)
  * A runner that is disposed in mid-run stops it, and still saves it. */
 PtRunner *pt_runner_new(PtPlayer *player, PtStore *store);
 
-void pt_runner_ignore_strokes(PtRunner *self);
+void pt_runner_ignore_markup(PtRunner *self);
 
 /* For the runs that it starts from now on. */
 void pt_runner_set_group(PtRunner *self, PtGroup group);
@@ -27,6 +27,9 @@ void pt_runner_start(PtRunner *self, const PtRequest *request, gboolean play);
 
 /* Discards any run under way, and shows @run as if it had just finished. It is not saved again. */
 void pt_runner_adopt(PtRunner *self, PtRun *run);
+
+/* Any run under way ends, and is neither shown nor saved. */
+void pt_runner_discard(PtRunner *self);
 
 /* The run ends with its best partition so far. */
 void pt_runner_stop(PtRunner *self);

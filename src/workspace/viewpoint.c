@@ -5,6 +5,7 @@
 struct _PtViewpoint {
     GObject parent;
     PtViewState state;
+    GBytes *selection;
 };
 
 G_DEFINE_FINAL_TYPE(PtViewpoint, pt_viewpoint, G_TYPE_OBJECT)
@@ -12,8 +13,16 @@ G_DEFINE_FINAL_TYPE(PtViewpoint, pt_viewpoint, G_TYPE_OBJECT)
 static guint moved_signal, highlighted_signal, selected_signal, switched_signal, changed_signal;
 
 static void
+pt_viewpoint_finalize(GObject *object)
+{
+    g_clear_pointer(&PT_VIEWPOINT(object)->selection, g_bytes_unref);
+    G_OBJECT_CLASS(pt_viewpoint_parent_class)->finalize(object);
+}
+
+static void
 pt_viewpoint_class_init(PtViewpointClass *klass)
 {
+    G_OBJECT_CLASS(klass)->finalize = pt_viewpoint_finalize;
     moved_signal = pt_signal_new(klass, "moved");
     highlighted_signal = pt_signal_new(klass, "highlighted");
     selected_signal = pt_signal_new(klass, "selected");
@@ -101,5 +110,23 @@ void
 pt_viewpoint_set_wipe(PtViewpoint *self, float wipe)
 {
     self->state.wipe = wipe;
+    g_signal_emit(self, changed_signal, 0);
+}
+
+GBytes *
+pt_viewpoint_get_selection(PtViewpoint *self)
+{
+    return self->selection;
+}
+
+void
+pt_viewpoint_set_selection(PtViewpoint *self, GBytes *selection)
+{
+    if (selection == self->selection ||
+        (selection && self->selection && g_bytes_equal(selection, self->selection)))
+        return;
+    g_clear_pointer(&self->selection, g_bytes_unref);
+    self->selection = selection ? g_bytes_ref(selection) : NULL;
+    g_signal_emit(self, highlighted_signal, 0);
     g_signal_emit(self, changed_signal, 0);
 }

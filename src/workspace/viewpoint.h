@@ -22,3 +22,8 @@ void pt_viewpoint_highlight(PtViewpoint *self, int slot);
 void pt_viewpoint_set_view(PtViewpoint *self, const PtView *view);
 void pt_viewpoint_set_wipe(PtViewpoint *self, float wipe);
 void pt_viewpoint_set_labelled(PtViewpoint *self, gboolean labelled);
+
+/* A photograph is not highlighted by slot, but has a byte for each pixel, which is 1 where it is
+ * selected; or NULL. A change emits "highlighted". */
+GBytes *pt_viewpoint_get_selection(PtViewpoint *self);
+void pt_viewpoint_set_selection(PtViewpoint *self, GBytes *selection);

@@ -47,7 +47,7 @@ test_strokes_undo_and_redo(void)
     pt_painting_end_stroke(painting);
     g_assert_false(pt_painting_can_redo(painting));
     pt_painting_undo(painting);
-    g_assert_null(pt_painting_get_strokes(painting));
+    g_assert_null(pt_painting_get_markup(painting).strokes);
     g_assert_false(pt_painting_can_undo(painting));
     pt_painting_redo(painting);
     g_assert_cmpint(pt_painting_peek(painting)[2 * 30 + 5], ==, 1);
