@@ -9,6 +9,7 @@
     <file>compare/compare-results.ui</file>
     <file>explore/brush-bar.ui</file>
     <file>explore/explore-page.ui</file>
+    <file>explore/photograph-panel.ui</file>
     <file>explore/scores-panel.ui</file>
     <file>forms/input-dialog.ui</file>
     <file>forms/input-form.ui</file>

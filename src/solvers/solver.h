@@ -18,6 +18,7 @@ typedef struct {
     gboolean gives_bound;     /* on the objective over all partitions */
     gboolean takes_low_rank;  /* as well as sparse graphs */
     gboolean needs_cues;      /* so it takes only photographs, through a model that has them */
+    gboolean ignores_seed;    /* so that there is no point in trying several */
     gboolean has_memberships; /* its result has overlapping communities too */
     gboolean has_hierarchy;   /* its result is one level of a hierarchy */
     const PtParamSpec *const *params;

@@ -10,6 +10,7 @@ test_init(int *argc, char ***argv)
 {
     scratch_folder = g_dir_make_tmp("partita-test-XXXXXX", NULL);
     g_setenv("XDG_DATA_HOME", scratch_folder, TRUE);
+    g_setenv("XDG_CACHE_HOME", scratch_folder, TRUE);
     g_setenv("LC_ALL", "C.UTF-8", TRUE);
     g_unsetenv("LANGUAGE");
     g_test_init(argc, argv, NULL);

@@ -126,10 +126,23 @@ act(gpointer widget, const char *action)
     g_assert_true(gtk_widget_activate_action(widget, action, NULL));
 }
 
+/* Twice, since a photograph's editor and its own expander are behind another. */
+static void
+open_expanders(gpointer root)
+{
+    for (int depth = 0; depth < 2; depth++) {
+        g_autoptr(GPtrArray) found = g_ptr_array_new();
+
+        collect(root, GTK_TYPE_EXPANDER, NULL, found);
+        for (guint i = 0; i < found->len; i++)
+            gtk_expander_set_expanded(found->pdata[i], TRUE);
+    }
+}
+
 void
 set_parameter(gpointer root, const char *key, const char *text)
 {
-    gtk_expander_set_expanded(find(root, GTK_TYPE_EXPANDER, NULL), TRUE);
+    open_expanders(root);
 
     GtkWidget *row = find(root, GTK_TYPE_BOX, key);
     GtkDropDown *choices = try_find(row, GTK_TYPE_DROP_DOWN, NULL);
@@ -152,6 +165,8 @@ choose_solver(gpointer root, const char *id)
 {
     guint index = 0;
 
+    if (!try_find(root, PT_TYPE_SOLVER_CHOOSER, NULL))
+        open_expanders(root);
     while (!g_str_equal(pt_solvers()[index]->id, id))
         index++;
     gtk_drop_down_set_selected(

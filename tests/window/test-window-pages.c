@@ -179,8 +179,9 @@ test_sweep(void)
     PtSweepPage *page = turn_to(window, "sweep");
     GtkEditable *values = find(find(page, GTK_TYPE_BOX, "down"), GTK_TYPE_ENTRY, NULL);
 
-    g_assert_cmpint(count(page, PT_TYPE_THUMBNAIL), ==, 16);
+    g_assert_cmpint(count(page, PT_TYPE_THUMBNAIL), ==, 4);
     shoot(window, "sweep");
+    choose_solver(page, "mmbo");
     gtk_editable_set_text(values, "2, many");
     act(page, "sweep.run");
     g_assert_true(shows_text(page, "not “many”"));

@@ -1,6 +1,7 @@
 #include "app/canvas/canvas-gestures.h"
 
 #include "workspace/node-details.h"
+#include "workspace/segments.h"
 
 #define CLICK_SLACK 4
 #define ZOOM_PER_NOTCH 1.25f
@@ -38,6 +39,16 @@ grip_at(const Hand *hand, const PtScene *scene, double x)
     return pt_painting_get_brush(painting_of(hand)).in_hand ? GRIP_BRUSH : GRIP_VIEW;
 }
 
+/* A photograph lights a whole segment, and need not be drawn again while the pointer is in it. */
+static void
+hover(Hand *hand, const PtScene *scene, int node)
+{
+    const int *slots = scene->styles->slots;
+
+    if (scene->positions || node < 0 || scene->hovered < 0 || slots[node] != slots[scene->hovered])
+        pt_viewpoint_hover(pt_canvas_get_viewpoint(hand->canvas), node);
+}
+
 static void
 on_motion(Hand *hand, double x, double y)
 {
@@ -48,9 +59,8 @@ on_motion(Hand *hand, double x, double y)
     if (hand->dragging || !pt_canvas_get_scene(hand->canvas, &scene))
         return;
     gtk_widget_set_cursor_from_name(GTK_WIDGET(hand->canvas), cursors[grip_at(hand, &scene, x)]);
-    if (scene.positions)
-        pt_viewpoint_hover(pt_canvas_get_viewpoint(hand->canvas),
-                           pt_scene_pick(&scene, hand->pointer));
+    hover(hand, &scene,
+          grip_at(hand, &scene, x) == GRIP_VIEW ? pt_scene_pick(&scene, hand->pointer) : -1);
 }
 
 static void
@@ -154,7 +164,7 @@ on_drag_update(Hand *hand, double dx, double dy)
 }
 
 static void
-on_drag_end(Hand *hand)
+on_drag_end(Hand *hand, double dx, double dy, GtkEventController *gesture)
 {
     PtViewpoint *viewpoint = pt_canvas_get_viewpoint(hand->canvas);
     gboolean clicked = !hand->dragging && hand->grip == GRIP_VIEW;
@@ -166,16 +176,18 @@ on_drag_end(Hand *hand)
     if (!clicked || !viewpoint)
         return;
 
-    /* A click on a photograph brings out its segment, and a second click on a node its community.
-     */
-    const PtNodeStyles *styles = pt_player_get_styles(pt_canvas_get_player(hand->canvas));
-    if (!pt_document_get_positions(pt_player_get_document(pt_canvas_get_player(hand->canvas)))) {
-        int slot = hand->node >= 0 ? styles->slots[hand->node] : -1;
+    PtPlayer *player = pt_canvas_get_player(hand->canvas);
+    const PtNodeStyles *styles = pt_player_get_styles(player);
+    if (pt_document_get_dataset(pt_player_get_document(player))->image) {
+        GdkModifierType modifiers = gtk_event_controller_get_current_event_state(gesture);
 
-        pt_viewpoint_highlight(viewpoint,
-                               slot == pt_viewpoint_get(viewpoint)->highlighted ? -1 : slot);
+        pt_player_set_playing(player, FALSE);
+        pt_segments_select(player, viewpoint, hand->node >= 0 ? styles->slots[hand->node] : -1,
+                           (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0);
         return;
     }
+
+    /* A second click on a node brings out its community. */
 
     gboolean again = hand->node >= 0 && hand->node == pt_viewpoint_get(viewpoint)->selected;
     if (again || hand->node < 0)
@@ -188,7 +200,7 @@ on_query_tooltip(PtCanvas *canvas, int x, int y, gboolean by_keyboard, GtkToolti
 {
     int node = by_keyboard ? -1 : pt_viewpoint_get(pt_canvas_get_viewpoint(canvas))->hovered;
 
-    if (node < 0)
+    if (node < 0 || pt_player_get_moment(pt_canvas_get_player(canvas)).dataset->image)
         return FALSE;
 
     g_autofree char *text = pt_describe_node(pt_canvas_get_player(canvas), node);

@@ -114,8 +114,10 @@ pt_canvas_get_scene(PtCanvas *self, PtScene *scene)
         return FALSE;
 
     PtDocument *document = pt_player_get_document(self->player);
+    GBytes *selection = pt_viewpoint_get_selection(self->viewpoint);
     pt_view_state_apply(pt_viewpoint_get(self->viewpoint), scene);
     scene->strokes = pt_painting_peek(pt_document_get_painting(document));
+    scene->selection = selection ? g_bytes_get_data(selection, NULL) : NULL;
     scene->labelled = scene->labelled && pt_document_is_settled(document);
     return TRUE;
 }

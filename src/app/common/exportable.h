@@ -14,12 +14,21 @@ struct _PtExportableInterface {
     /* What it shows now, or NULL while that is not ready. */
     PtExport *(*dup_export)(PtExportable *self);
 
+    /* Whether what it shows lags behind what the user has done, so that an export has to wait. May
+     * be NULL. */
+    gboolean (*is_catching_up)(PtExportable *self);
+
     /* Above the menu. May be NULL. */
     const char *(*get_heading)(PtExportable *self);
 };
 
 /* With what can be exported now, as "win.export" actions. */
 void pt_exportable_fill_menu(PtExportable *self, GMenu *menu);
+
+void pt_export_menu_append(GMenu *menu, const PtExporter *exporter);
+
+/* Puts the cut-out, cropped, on the clipboard. */
+void pt_copy_cut_out(PtExportable *self);
 
 /* Asks for a file, then calls pt_export_to(). */
 void pt_export_ask(PtExportable *self, const char *id);

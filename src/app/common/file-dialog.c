@@ -9,6 +9,7 @@ typedef struct {
     PtPathFunc chosen;
     gconstpointer data;
     PtFilesFunc several_chosen; /* in place of the other */
+    gboolean of_folder;
 } Question;
 
 static void
@@ -46,15 +47,18 @@ on_response(GtkFileChooserNative *dialog, int response, gpointer data)
 static void
 ask(GtkWidget *widget, const char *title, const char *name_to_save, Question asked)
 {
+    GtkFileChooserAction opening =
+        asked.of_folder ? GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER : GTK_FILE_CHOOSER_ACTION_OPEN;
     GtkFileChooserNative *dialog = gtk_file_chooser_native_new(
         title, GTK_WINDOW(gtk_widget_get_root(widget)),
-        name_to_save ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+        name_to_save ? GTK_FILE_CHOOSER_ACTION_SAVE : opening, NULL, NULL);
     Question *question = g_memdup2(&asked, sizeof asked);
 
     g_set_weak_pointer(&question->widget, widget);
     if (name_to_save)
         gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(dialog), name_to_save);
-    gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(dialog), asked.several_chosen != NULL);
+    gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(dialog),
+                                         asked.several_chosen && !asked.of_folder);
     g_signal_connect(dialog, "response", G_CALLBACK(on_response), question);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(dialog), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
@@ -70,6 +74,12 @@ void
 pt_ask_to_open_several(GtkWidget *widget, const char *title, PtFilesFunc chosen)
 {
     ask(widget, title, NULL, (Question){.several_chosen = chosen});
+}
+
+void
+pt_ask_for_folder(GtkWidget *widget, const char *title, PtFilesFunc chosen)
+{
+    ask(widget, title, NULL, (Question){.several_chosen = chosen, .of_folder = TRUE});
 }
 
 void

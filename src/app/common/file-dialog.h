@@ -9,6 +9,7 @@ typedef void (*PtFilesFunc)(GtkWidget *widget, GSList *files);
 
 void pt_ask_to_open(GtkWidget *widget, const char *title, PtPathFunc chosen, gconstpointer data);
 void pt_ask_to_open_several(GtkWidget *widget, const char *title, PtFilesFunc chosen);
+void pt_ask_for_folder(GtkWidget *widget, const char *title, PtFilesFunc chosen);
 void pt_ask_to_save(GtkWidget *widget, const char *title, const char *suggested_name,
                     PtPathFunc chosen, gconstpointer data);
 

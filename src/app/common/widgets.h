@@ -44,4 +44,5 @@ void pt_remove_children(GtkWidget *parent);
 
 /* In the window of @widget. The texts are plain. The first can follow a "failed" signal. */
 AdwMessageDialog *pt_show_error(GtkWidget *widget, const char *heading, const char *body);
+/* @widget lies under the header bar, so it is not the window itself. */
 AdwToast *pt_show_toast(GtkWidget *widget, const char *text);

@@ -13,6 +13,7 @@
 #include "app/forms/request-editor.h"
 #include "engine/compare.h"
 #include "workspace/exports.h"
+#include "workspace/segmenting.h"
 
 /* A control must rest this long before runs start. */
 #define DELAY_MILLISECONDS 250
@@ -217,7 +218,7 @@ static gboolean
 add_solver(PtComparePage *self, const PtSolver *solver)
 {
     const PtDataset *dataset = pt_document_get_dataset(pt_lineup_get_document(self->lineup));
-    PtRequest request = pt_request_new(solver, dataset->kind);
+    PtRequest request = pt_request_to_offer(solver, dataset->kind);
 
     if (has_solver(self, solver) || !pt_request_suits(&request, dataset, NULL))
         return FALSE;

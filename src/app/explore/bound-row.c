@@ -152,7 +152,7 @@ pt_bound_row_attach(PtBoundRow *self, PtPlayer *player, PtStore *store)
 
     self->player = player;
     self->prover = pt_runner_new(unseen, store);
-    pt_runner_ignore_strokes(self->prover);
+    pt_runner_ignore_markup(self->prover);
     PT_FOLLOW(player, "changed", show_bound, self);
     PT_FOLLOW(self->prover, "finished", remember, self);
     PT_FOLLOW(self->prover, "progressed", show_bound, self);

@@ -8,6 +8,7 @@ struct _PtBrushBar {
     GtkBox parent;
     GtkBox *paints;
     GtkRange *size;
+    GtkCheckButton *islands;
     GtkToggleButton *eraser, *buttons[PT_N_BRUSHES];
     PtPainting *painting;
 };
@@ -29,9 +30,16 @@ on_brush_changed(PtBrushBar *self)
 }
 
 static void
-show_if_in_hand(PtBrushBar *self)
+on_islands_toggled(PtBrushBar *self)
+{
+    pt_painting_set_islands(self->painting, gtk_check_button_get_active(self->islands));
+}
+
+static void
+show_painting(PtBrushBar *self)
 {
     gtk_widget_set_visible(GTK_WIDGET(self), pt_painting_get_brush(self->painting).in_hand);
+    gtk_check_button_set_active(self->islands, pt_painting_get_markup(self->painting).islands);
 }
 
 static void
@@ -43,7 +51,9 @@ pt_brush_bar_class_init(PtBrushBarClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtBrushBar, paints);
     gtk_widget_class_bind_template_child(widget_class, PtBrushBar, size);
     gtk_widget_class_bind_template_child(widget_class, PtBrushBar, eraser);
+    gtk_widget_class_bind_template_child(widget_class, PtBrushBar, islands);
     gtk_widget_class_bind_template_callback(widget_class, on_brush_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_islands_toggled);
 }
 
 static void
@@ -60,7 +70,8 @@ pt_brush_bar_init(PtBrushBar *self)
                                         "has-frame", FALSE, "active", i == 0, NULL);
         pt_set_accessible_name(self->buttons[i], name);
         PT_FOLLOW(self->buttons[i], "toggled", on_brush_changed, self);
-        gtk_box_append(self->paints, GTK_WIDGET(self->buttons[i]));
+        gtk_box_insert_child_after(self->paints, GTK_WIDGET(self->buttons[i]),
+                                   i > 0 ? GTK_WIDGET(self->buttons[i - 1]) : NULL);
     }
 }
 
@@ -69,5 +80,6 @@ pt_brush_bar_attach(PtBrushBar *self, PtPainting *painting)
 {
     gtk_range_set_value(self->size, pt_painting_get_brush(painting).radius);
     self->painting = painting;
-    PT_FOLLOW(painting, "changed", show_if_in_hand, self);
+    PT_FOLLOW(painting, "changed", show_painting, self);
+    show_painting(self);
 }

@@ -1,4 +1,4 @@
-/* The brush's classes, eraser and size, with undo and redo. Shown while the brush is in hand. */
+/* The brush's classes, eraser and size. Shown while the brush is in hand. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/common/widgets.h"
+#include "workspace/segments.h"
 
 #define MAX_CHIPS 24
 #define CHIPS_PER_ROW 3
@@ -15,7 +16,7 @@ typedef struct {
 
 struct _PtCommunityList {
     GtkBox parent;
-    GtkWidget *legend, *more;
+    GtkWidget *legend, *heading, *more;
     Chip chips[MAX_CHIPS];
     PtPlayer *player;
     PtViewpoint *viewpoint;
@@ -23,14 +24,28 @@ struct _PtCommunityList {
 
 G_DEFINE_FINAL_TYPE(PtCommunityList, pt_community_list, GTK_TYPE_BOX)
 
+static gboolean
+is_photograph(PtCommunityList *self)
+{
+    return pt_document_get_dataset(pt_player_get_document(self->player))->image != NULL;
+}
+
 static void
 show_highlight(PtCommunityList *self)
 {
-    int highlighted = pt_viewpoint_get(self->viewpoint)->highlighted;
+    int highlighted = pt_viewpoint_get(self->viewpoint)->highlighted, n_slots = 0;
+    g_autofree gboolean *selected =
+        pt_viewpoint_get_selection(self->viewpoint)
+            ? pt_segments_selected_slots(self->player, self->viewpoint, &n_slots)
+            : NULL;
 
-    for (int i = 0; i < MAX_CHIPS; i++)
-        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->chips[i].button),
-                                     highlighted >= 0 && self->chips[i].slot == highlighted);
+    for (int i = 0; i < MAX_CHIPS; i++) {
+        int slot = self->chips[i].slot;
+
+        gtk_toggle_button_set_active(
+            GTK_TOGGLE_BUTTON(self->chips[i].button),
+            slot >= 0 && (slot == highlighted || (slot < n_slots && selected[slot])));
+    }
 }
 
 static void
@@ -70,7 +85,7 @@ show_legend(PtCommunityList *self, const PtNodeStyles *styles)
 }
 
 static void
-show_chip(Chip *chip, const GArray *swatches, guint rank)
+show_chip(Chip *chip, const GArray *swatches, guint rank, gboolean of_pixels)
 {
     gtk_widget_set_visible(chip->button, rank < MAX(swatches->len, CHIPS_PER_ROW));
     gtk_widget_set_opacity(chip->button, rank < swatches->len);
@@ -82,8 +97,10 @@ show_chip(Chip *chip, const GArray *swatches, guint rank)
     PtSwatch swatch = g_array_index(swatches, PtSwatch, rank);
     g_autofree char *size = g_strdup_printf("%'d", swatch.size);
     g_autofree char *tooltip =
-        g_strdup_printf(ngettext("Highlight community %u, of %'d node",
-                                 "Highlight community %u, of %'d nodes", swatch.size),
+        g_strdup_printf(of_pixels ? ngettext("Select segment %u, of %'d pixel",
+                                             "Select segment %u, of %'d pixels", swatch.size)
+                                  : ngettext("Highlight community %u, of %'d node",
+                                             "Highlight community %u, of %'d nodes", swatch.size),
                         rank, swatch.size);
 
     chip->slot = swatch.slot;
@@ -104,7 +121,7 @@ show_communities(PtCommunityList *self)
     gboolean highlight_exists = FALSE;
 
     for (guint rank = 0; rank < MAX_CHIPS; rank++)
-        show_chip(&self->chips[rank], swatches, rank);
+        show_chip(&self->chips[rank], swatches, rank, is_photograph(self));
     gtk_label_set_text(GTK_LABEL(self->more), more);
     gtk_widget_set_visible(self->more, n_hidden > 0);
     show_legend(self, styles);
@@ -120,13 +137,15 @@ show_communities(PtCommunityList *self)
 static void
 on_chip_clicked(PtCommunityList *self, GtkToggleButton *button)
 {
+    int slot = -1;
+
     for (int i = 0; i < MAX_CHIPS; i++)
-        if (self->chips[i].button == GTK_WIDGET(button))
-            pt_viewpoint_highlight(self->viewpoint,
-                                   self->chips[i].slot ==
-                                           pt_viewpoint_get(self->viewpoint)->highlighted
-                                       ? -1
-                                       : self->chips[i].slot);
+        slot = self->chips[i].button == GTK_WIDGET(button) ? self->chips[i].slot : slot;
+    if (is_photograph(self))
+        pt_segments_select(self->player, self->viewpoint, slot, TRUE);
+    else
+        pt_viewpoint_highlight(self->viewpoint,
+                               slot == pt_viewpoint_get(self->viewpoint)->highlighted ? -1 : slot);
 }
 
 static Chip
@@ -163,9 +182,10 @@ pt_community_list_init(PtCommunityList *self)
     }
     self->legend = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4,
                                 "margin-bottom", 12, NULL);
+    self->heading = pt_label_new(_("Communities, by size"), "heading");
     self->more = pt_help_label_new(NULL);
     gtk_box_append(GTK_BOX(self), self->legend);
-    gtk_box_append(GTK_BOX(self), pt_label_new(_("Communities, by size"), "heading"));
+    gtk_box_append(GTK_BOX(self), self->heading);
     gtk_box_append(GTK_BOX(self), grid);
     gtk_box_append(GTK_BOX(self), self->more);
 }
@@ -175,6 +195,8 @@ pt_community_list_attach(PtCommunityList *self, PtPlayer *player, PtViewpoint *v
 {
     self->player = player;
     self->viewpoint = viewpoint;
+    if (is_photograph(self))
+        gtk_label_set_text(GTK_LABEL(self->heading), _("Segments, by size"));
     PT_FOLLOW(player, "changed", show_communities, self);
     PT_FOLLOW(viewpoint, "highlighted", show_highlight, self);
     show_communities(self);

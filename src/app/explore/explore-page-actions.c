@@ -1,6 +1,9 @@
 #include "app/explore/explore-page-private.h"
 
+#include <glib/gi18n.h>
+
 #include "app/common/widgets.h"
+#include "workspace/segments.h"
 
 #define ZOOM_STEP 1.4f
 
@@ -56,10 +59,26 @@ clear_strokes(GtkWidget *page, const char *action, GVariant *unused)
 static void
 toggle_brush(GtkWidget *page, const char *action, GVariant *unused)
 {
-    GtkToggleButton *button = PT_EXPLORE_PAGE(page)->brush_button;
+    pt_photograph_panel_toggle_brush(PT_EXPLORE_PAGE(page)->photograph_panel);
+}
 
-    gtk_toggle_button_set_active(button, gtk_widget_get_mapped(GTK_WIDGET(button)) &&
-                                             !gtk_toggle_button_get_active(button));
+static void
+join(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_segments_join(PT_EXPLORE_PAGE(page)->player, PT_EXPLORE_PAGE(page)->viewpoint);
+}
+
+static void
+split(GtkWidget *page, const char *action, GVariant *unused)
+{
+    if (!pt_segments_split(PT_EXPLORE_PAGE(page)->player, PT_EXPLORE_PAGE(page)->viewpoint))
+        pt_show_toast(page, _("The selection has no finer parts"));
+}
+
+static void
+copy(GtkWidget *page, const char *action, GVariant *unused)
+{
+    pt_copy_cut_out(PT_EXPORTABLE(page));
 }
 
 static const struct {
@@ -76,6 +95,9 @@ static const struct {
     {"page.brush", toggle_brush, "<Control>b"},
     {"page.undo", undo, "<Control>z"},
     {"page.redo", redo, "<Control><Shift>z|<Control>y"},
+    {"page.join", join, "<Control>j"},
+    {"page.split", split, "<Control>k"},
+    {"page.copy", copy, "<Control>c"},
     {"page.clear-strokes", clear_strokes, "never"},
 };
 
@@ -97,10 +119,17 @@ void
 pt_explore_page_update_actions(PtExplorePage *self)
 {
     GtkWidget *page = GTK_WIDGET(self);
+    const PtRun *run_on_show = pt_player_get_run(self->player);
+    int n_selected = pt_segments_count_selected(self->player, self->viewpoint);
 
     gtk_widget_action_set_enabled(page, "page.undo", pt_painting_can_undo(self->painting));
     gtk_widget_action_set_enabled(page, "page.redo", pt_painting_can_redo(self->painting));
     gtk_widget_action_set_enabled(page, "page.clear-strokes",
-                                  pt_painting_get_strokes(self->painting) != NULL);
+                                  pt_painting_get_markup(self->painting).strokes != NULL);
+    gtk_widget_action_set_enabled(page, "page.brush", self->is_photograph);
+    gtk_widget_action_set_enabled(page, "page.copy", self->is_photograph);
+    gtk_widget_action_set_enabled(page, "page.join", n_selected > 1);
+    gtk_widget_action_set_enabled(page, "page.split",
+                                  n_selected > 0 && run_on_show && run_on_show->hierarchy);
     gtk_widget_action_set_enabled(page, "page.stop", pt_runner_is_running(self->runner, NULL));
 }

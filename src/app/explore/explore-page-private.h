@@ -4,10 +4,10 @@
 #include "app/canvas/transport-bar.h"
 #include "app/canvas/view-chooser.h"
 #include "app/common/exportable.h"
-#include "app/explore/brush-bar.h"
 #include "app/explore/community-list.h"
 #include "app/explore/explore-page.h"
 #include "app/explore/node-search.h"
+#include "app/explore/photograph-panel.h"
 #include "app/explore/run-strip.h"
 #include "app/explore/scores-panel.h"
 #include "app/forms/request-editor.h"
@@ -24,9 +24,9 @@ struct _PtExplorePage {
     GtkLabel *notes, *node_name, *node_details;
     PtNodeSearch *search;
     GtkWidget *photograph_tools, *names_button, *places_button;
-    GtkToggleButton *brush_button;
+    GtkWidget *advanced;
     PtViewChooser *view_chooser;
-    PtBrushBar *brush_bar;
+    PtPhotographPanel *photograph_panel;
     PtStage *stage;
     PtTransportBar *transport;
     PtRunStrip *strip;
@@ -38,6 +38,7 @@ struct _PtExplorePage {
     PtPainting *painting;
     PtRunner *runner;
     PtViewpoint *viewpoint;
+    gboolean is_photograph; /* then its panel holds the request, and the editor follows */
     guint live_timer;
 };
 

@@ -1,5 +1,6 @@
 #include "app/explore/explore-page-private.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #include "app/canvas/playback.h"
@@ -7,6 +8,7 @@
 #include "render/charts/community-map.h"
 #include "workspace/exports.h"
 #include "workspace/node-details.h"
+#include "workspace/segments.h"
 
 /* With Live on, a slider must rest this long before a run starts. */
 #define LIVE_DELAY_MILLISECONDS 120
@@ -19,12 +21,25 @@ static void exportable_init(PtExportableInterface *iface);
 G_DEFINE_FINAL_TYPE_WITH_CODE(PtExplorePage, pt_explore_page, ADW_TYPE_BIN,
                               G_IMPLEMENT_INTERFACE(PT_TYPE_EXPORTABLE, exportable_init))
 
+static void
+set_request(PtExplorePage *self, const PtRequest *request)
+{
+    pt_request_editor_set_request(self->editor, request);
+    if (self->is_photograph)
+        pt_photograph_panel_set_request(self->photograph_panel, request);
+}
+
 void
 pt_explore_page_run(PtExplorePage *self, gboolean play)
 {
-    PtRequest request = pt_request_editor_get_request(self->editor);
+    PtRequest request = pt_explore_page_get_request(self);
+    PtRequest in_editor = pt_request_editor_get_request(self->editor);
 
     g_clear_handle_id(&self->live_timer, g_source_remove);
+    if (!pt_request_equal(&request, &in_editor))
+        pt_request_editor_set_request(self->editor, &request);
+    if (self->is_photograph)
+        pt_painting_note_request(self->painting, &request);
     pt_runner_start(self->runner, &request, play);
 }
 
@@ -41,16 +56,54 @@ run_live(gpointer data)
 static void
 on_request_changed(PtExplorePage *self)
 {
+    PtRequest request = pt_request_editor_get_request(self->editor);
+
+    if (self->is_photograph)
+        pt_photograph_panel_set_request(self->photograph_panel, &request);
     g_clear_handle_id(&self->live_timer, g_source_remove);
     if (self->runner && gtk_switch_get_active(self->live_switch))
         self->live_timer = g_timeout_add(LIVE_DELAY_MILLISECONDS, run_live, self);
 }
 
+/* A run for the slider's last place would take the picture back there. */
+static void
+on_panel_changed(PtExplorePage *self)
+{
+    pt_runner_discard(self->runner);
+    g_clear_handle_id(&self->live_timer, g_source_remove);
+    self->live_timer = g_timeout_add(LIVE_DELAY_MILLISECONDS, run_live, self);
+}
+
+static void
+on_markup_edited(PtExplorePage *self)
+{
+    pt_explore_page_run(self, FALSE);
+}
+
+static void
+on_request_restored(PtExplorePage *self)
+{
+    set_request(self, pt_painting_get_request(self->painting));
+}
+
+static void
+on_player_changed(PtExplorePage *self)
+{
+    if (pt_player_is_at_end(self->player))
+        pt_segments_snap_selection(self->player, self->viewpoint);
+    else
+        pt_viewpoint_set_selection(self->viewpoint, NULL);
+    pt_explore_page_update_actions(self);
+}
+
 static void
 on_run_restored(PtExplorePage *self)
 {
-    pt_request_editor_set_request(self->editor, &pt_player_get_run(self->player)->request);
-    pt_painting_restore(self->painting, pt_player_get_run(self->player)->markup.strokes);
+    const PtRun *run = pt_player_get_run(self->player);
+
+    if (self->is_photograph)
+        pt_painting_restore(self->painting, run);
+    set_request(self, &run->request);
 }
 
 void
@@ -64,6 +117,8 @@ pt_explore_page_show_run(PtExplorePage *self, PtRun *run)
 PtRequest
 pt_explore_page_get_request(PtExplorePage *self)
 {
+    if (self->is_photograph)
+        return pt_photograph_panel_get_request(self->photograph_panel);
     return pt_request_editor_get_request(self->editor);
 }
 
@@ -77,16 +132,6 @@ static void
 on_labels_toggled(PtExplorePage *self, GtkToggleButton *button)
 {
     pt_viewpoint_set_labelled(self->viewpoint, gtk_toggle_button_get_active(button));
-}
-
-static void
-on_brush_toggled(PtExplorePage *self, GtkToggleButton *button)
-{
-    PtBrush brush = pt_painting_get_brush(self->painting);
-
-    brush.in_hand = gtk_toggle_button_get_active(button);
-    pt_painting_set_brush(self->painting, brush);
-    pt_viewpoint_highlight(self->viewpoint, -1);
 }
 
 static void
@@ -161,10 +206,21 @@ dup_export(PtExportable *page)
                                     gtk_widget_get_height(canvas));
 }
 
+/* The run on show is about to be replaced by one with the latest stroke or detail. */
+static gboolean
+is_catching_up(PtExportable *page)
+{
+    PtExplorePage *self = PT_EXPLORE_PAGE(page);
+
+    return self->is_photograph &&
+           (self->live_timer != 0 || pt_runner_is_running(self->runner, NULL));
+}
+
 static void
 exportable_init(PtExportableInterface *iface)
 {
     iface->dup_export = dup_export;
+    iface->is_catching_up = is_catching_up;
 }
 
 static void
@@ -202,9 +258,9 @@ bind_children(GtkWidgetClass *widget_class)
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, photograph_tools);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, names_button);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, places_button);
-    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, brush_button);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, advanced);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, view_chooser);
-    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, brush_bar);
+    gtk_widget_class_bind_template_child(widget_class, PtExplorePage, photograph_panel);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, transport);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, strip);
     gtk_widget_class_bind_template_child(widget_class, PtExplorePage, scores);
@@ -215,9 +271,10 @@ static void
 pt_explore_page_class_init(PtExplorePageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    GType child_types[] = {PT_TYPE_REQUEST_EDITOR, PT_TYPE_NODE_SEARCH,  PT_TYPE_STAGE,
-                           PT_TYPE_VIEW_CHOOSER,   PT_TYPE_BRUSH_BAR,    PT_TYPE_TRANSPORT_BAR,
-                           PT_TYPE_RUN_STRIP,      PT_TYPE_SCORES_PANEL, PT_TYPE_COMMUNITY_LIST};
+    GType child_types[] = {
+        PT_TYPE_REQUEST_EDITOR, PT_TYPE_NODE_SEARCH,      PT_TYPE_STAGE,
+        PT_TYPE_VIEW_CHOOSER,   PT_TYPE_PHOTOGRAPH_PANEL, PT_TYPE_TRANSPORT_BAR,
+        PT_TYPE_RUN_STRIP,      PT_TYPE_SCORES_PANEL,     PT_TYPE_COMMUNITY_LIST};
 
     for (gsize i = 0; i < G_N_ELEMENTS(child_types); i++)
         g_type_ensure(child_types[i]);
@@ -229,7 +286,7 @@ pt_explore_page_class_init(PtExplorePageClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, on_run_restored);
     gtk_widget_class_bind_template_callback(widget_class, on_classes_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_labels_toggled);
-    gtk_widget_class_bind_template_callback(widget_class, on_brush_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_panel_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_wipe_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_places_toggled);
     pt_explore_page_install_actions(widget_class);
@@ -241,6 +298,24 @@ pt_explore_page_init(PtExplorePage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 
     pt_explore_page_add_shortcuts(self);
+}
+
+/* The solver and the model fold away behind the panel. */
+static void
+set_up_for_photograph(PtExplorePage *self)
+{
+    self->is_photograph = TRUE;
+    pt_photograph_panel_attach(self->photograph_panel, self->player, self->viewpoint);
+    gtk_widget_set_visible(GTK_WIDGET(self->photograph_panel), TRUE);
+    gtk_widget_set_visible(self->photograph_tools, TRUE);
+    gtk_widget_set_visible(self->advanced, TRUE);
+    g_object_bind_property(self->advanced, "expanded", self->editor, "visible",
+                           G_BINDING_SYNC_CREATE);
+    pt_request_editor_set_expander_label(self->editor, _("More Settings"));
+    PT_FOLLOW(self->painting, "edited", on_markup_edited, self);
+    PT_FOLLOW(self->painting, "request-restored", on_request_restored, self);
+    PT_FOLLOW(self->painting, "changed", pt_explore_page_update_actions, self);
+    PT_FOLLOW(self->viewpoint, "highlighted", pt_explore_page_update_actions, self);
 }
 
 GtkWidget *
@@ -260,27 +335,28 @@ pt_explore_page_new(PtDocument *document, PtStore *store)
     pt_request_editor_set_dataset(self->editor, dataset);
     pt_stage_attach(self->stage, self->player, self->viewpoint);
     pt_view_chooser_attach(self->view_chooser, self->player, self->viewpoint);
-    pt_brush_bar_attach(self->brush_bar, self->painting);
+
     pt_node_search_attach(self->search, pt_stage_get_canvas(self->stage));
     pt_transport_bar_attach(self->transport, self->player);
     pt_run_strip_attach(self->strip, self->runner, self->player, store);
     pt_scores_panel_attach(self->scores, self->player, store);
     pt_community_list_attach(self->communities, self->player, self->viewpoint);
     gtk_widget_set_visible(self->classes_button, dataset->truth != NULL);
-    gtk_widget_set_visible(self->photograph_tools, dataset->kind == PT_DATA_PHOTOGRAPH);
+
     gtk_widget_set_visible(GTK_WIDGET(self->search), dataset->kind == PT_DATA_GRAPH);
     gtk_widget_set_visible(self->names_button,
                            dataset->kind == PT_DATA_GRAPH || dataset->kind == PT_DATA_GLYPHS);
     gtk_widget_set_visible(self->layout_spinner, !pt_document_is_settled(document));
     gtk_widget_set_visible(self->places_button, dataset->places != NULL);
     show_notes(self, dataset);
+    if (dataset->kind == PT_DATA_PHOTOGRAPH)
+        set_up_for_photograph(self);
 
     PT_FOLLOW(document, "settled", on_settled, self);
-    PT_FOLLOW(self->painting, "edited", on_request_changed, self);
-    PT_FOLLOW(self->painting, "changed", pt_explore_page_update_actions, self);
+
     PT_FOLLOW(self->runner, "progressed", show_progress, self);
     PT_FOLLOW(self->runner, "failed", pt_show_error, self);
-    PT_FOLLOW(self->player, "changed", pt_explore_page_update_actions, self);
+    PT_FOLLOW(self->player, "changed", on_player_changed, self);
     PT_FOLLOW(self->player, "changed", show_selected_node, self);
     PT_FOLLOW(self->viewpoint, "selected", show_selected_node, self);
     pt_add_playback_actions(self, self->player, TRUE);

@@ -215,6 +215,8 @@ pt_scores_panel_attach(PtScoresPanel *self, PtPlayer *player, PtStore *store)
 {
     pt_bound_row_attach(self->bound_row, player, store);
     self->player = player;
+    if (pt_player_get_moment(player).dataset->image)
+        gtk_label_set_text(GTK_LABEL(self->labels[PT_MEASURE_COMMUNITIES]), _("Segments"));
     PT_FOLLOW(player, "changed", show_scores, self);
     show_scores(self);
 }

@@ -6,7 +6,7 @@
 struct _PtParamForm {
     GtkBox parent;
     PtParams *params;
-    GtkWidget *rows[PT_MAX_PARAMS]; /* NULL for those of the other kind */
+    GtkWidget *rows[PT_MAX_PARAMS]; /* NULL for those that are left out */
 };
 
 G_DEFINE_FINAL_TYPE(PtParamForm, pt_param_form, GTK_TYPE_BOX)
@@ -49,7 +49,7 @@ on_row_changed(PtParamForm *self, PtParamRow *row)
 }
 
 void
-pt_param_form_edit(PtParamForm *self, PtParams *params, gboolean advanced)
+pt_param_form_edit(PtParamForm *self, PtParams *params, PtDataKind kind, gboolean advanced)
 {
     for (int i = 0; i < PT_MAX_PARAMS; i++) {
         if (self->rows[i]) {
@@ -59,7 +59,7 @@ pt_param_form_edit(PtParamForm *self, PtParams *params, gboolean advanced)
     }
     self->params = params;
     for (int i = 0; i < params->count; i++) {
-        if (params->specs[i]->advanced != advanced)
+        if (params->specs[i]->advanced != advanced || !pt_param_suits(params->specs[i], kind))
             continue;
         self->rows[i] = pt_param_row_new(params->specs[i], params->values[i]);
         PT_FOLLOW(self->rows[i], "changed", on_row_changed, self);

@@ -6,6 +6,7 @@
 #include "app/forms/method-button.h"
 #include "app/forms/param-form.h"
 #include "app/forms/solver-chooser.h"
+#include "workspace/segmenting.h"
 
 static const PtParamSpec *const run_specs[] = {
     &(const PtParamSpec){"seed", N_("Seed"),
@@ -46,9 +47,9 @@ show_advanced(PtRequestEditor *self)
 {
     if (!gtk_expander_get_expanded(self->expander))
         return;
-    pt_param_form_edit(self->advanced_form, &self->request.params, TRUE);
-    pt_param_form_edit(self->advanced_model_form, &self->request.model_params, TRUE);
-    pt_param_form_edit(self->run_form, &self->run_params, TRUE);
+    pt_param_form_edit(self->advanced_form, &self->request.params, self->kind, TRUE);
+    pt_param_form_edit(self->advanced_model_form, &self->request.model_params, self->kind, TRUE);
+    pt_param_form_edit(self->run_form, &self->run_params, self->kind, TRUE);
 }
 
 static void
@@ -56,7 +57,7 @@ show_model_params(PtRequestEditor *self)
 {
     gtk_label_set_text(self->model_summary,
                        self->request.model ? _(self->request.model->summary) : "");
-    pt_param_form_edit(self->model_form, &self->request.model_params, FALSE);
+    pt_param_form_edit(self->model_form, &self->request.model_params, self->kind, FALSE);
     show_advanced(self);
 }
 
@@ -67,7 +68,7 @@ show_model(PtRequestEditor *self)
     guint count = 0, selected = 0;
 
     for (const PtModel *const *model = pt_models(self->kind); *model; model++) {
-        if ((*model)->is_low_rank && !self->request.solver->takes_low_rank)
+        if (!pt_model_serves(*model, self->request.solver))
             continue;
         selected = *model == self->request.model ? count : selected;
         self->models[count++] = *model;
@@ -93,7 +94,7 @@ pt_request_editor_set_request(PtRequestEditor *self, const PtRequest *request)
     pt_solver_chooser_set_solver(self->chooser, request->solver);
     gtk_label_set_text(self->summary, _(request->solver->summary));
     pt_method_button_set_solver(self->method, request->solver);
-    pt_param_form_edit(self->basic_form, &self->request.params, FALSE);
+    pt_param_form_edit(self->basic_form, &self->request.params, self->kind, FALSE);
     show_model(self);
 }
 
@@ -122,7 +123,7 @@ on_solver_changed(PtRequestEditor *self)
 {
     PtRequest request = pt_request_editor_get_request(self);
 
-    pt_request_change_solver(&request, pt_solver_chooser_get_solver(self->chooser));
+    pt_request_offer_solver(&request, pt_solver_chooser_get_solver(self->chooser), self->kind);
     pt_request_editor_set_request(self, &request);
     g_signal_emit(self, changed_signal, 0);
 }
@@ -142,7 +143,7 @@ on_model_changed(PtRequestEditor *self)
 static void
 on_reset(PtRequestEditor *self)
 {
-    PtRequest request = pt_request_new(self->request.solver, self->kind);
+    PtRequest request = pt_request_to_offer(self->request.solver, self->kind);
 
     pt_request_editor_set_request(self, &request);
     g_signal_emit(self, changed_signal, 0);
@@ -188,9 +189,15 @@ pt_request_editor_init(PtRequestEditor *self)
 void
 pt_request_editor_set_dataset(PtRequestEditor *self, PtDataset *dataset)
 {
-    PtRequest request = pt_request_new(NULL, dataset->kind);
+    PtRequest request = pt_request_to_offer(NULL, dataset->kind);
 
     self->kind = dataset->kind;
     pt_solver_chooser_set_dataset(self->chooser, dataset);
     pt_request_editor_set_request(self, &request);
+}
+
+void
+pt_request_editor_set_expander_label(PtRequestEditor *self, const char *label)
+{
+    gtk_expander_set_label(self->expander, label);
 }

@@ -12,3 +12,6 @@ G_DECLARE_FINAL_TYPE(PtRequestEditor, pt_request_editor, PT, REQUEST_EDITOR, Gtk
 void pt_request_editor_set_dataset(PtRequestEditor *self, PtDataset *dataset);
 void pt_request_editor_set_request(PtRequestEditor *self, const PtRequest *request);
 PtRequest pt_request_editor_get_request(PtRequestEditor *self);
+
+/* For an editor that is under “Advanced” itself. */
+void pt_request_editor_set_expander_label(PtRequestEditor *self, const char *label);

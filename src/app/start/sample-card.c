@@ -7,6 +7,7 @@
 #include "engine/jobs/job.h"
 #include "layout/layout.h"
 #include "workspace/background.h"
+#include "workspace/segmenting.h"
 
 #define PREVIEW_WORKING_SIZE 128
 
@@ -60,7 +61,7 @@ make_preview(gpointer sample, GError **error)
     if (!dataset)
         return NULL;
 
-    PtRequest request = pt_request_new(NULL, dataset->kind);
+    PtRequest request = pt_request_to_offer(NULL, dataset->kind);
     g_autoptr(PtJob) job = pt_job_new(input, dataset, &request, FALSE);
     g_autoptr(PtRun) run = pt_job_run(job, error);
     if (!run)

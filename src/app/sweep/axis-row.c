@@ -53,14 +53,15 @@ offer(PtAxisRow *self, GPtrArray *names, const PtParamSpec *spec, gboolean of_mo
 }
 
 void
-pt_axis_row_adapt(PtAxisRow *self, const PtRequest *request, int axis)
+pt_axis_row_adapt(PtAxisRow *self, const PtRequest *request, PtDataKind kind, int axis)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
 
     if (axis > 0)
         offer(self, names, NULL, FALSE);
     for (int i = 0; i < request->params.count; i++)
-        if (pt_params_applies(&request->params, i))
+        if (pt_params_applies(&request->params, i) &&
+            pt_param_suits(request->params.specs[i], kind))
             offer(self, names, request->params.specs[i], FALSE);
 
     /* Down the sheet goes the solver's first parameter, and across it the model's, or the seed. */
@@ -68,7 +69,9 @@ pt_axis_row_adapt(PtAxisRow *self, const PtRequest *request, int axis)
     for (int i = 0; i < request->model_params.count; i++)
         if (pt_params_applies(&request->model_params, i))
             offer(self, names, request->model_params.specs[i], TRUE);
-    offer(self, names, &seed_spec, FALSE);
+    if (!request->solver->ignores_seed)
+        offer(self, names, &seed_spec, FALSE);
+    selected = selected < names->len ? selected : 0;
     for (guint i = 0; self->adapted && i < names->len; i++)
         selected = self->choices[i].spec == self->chosen.spec ? i : selected;
     self->updating = self->adapted = TRUE;

@@ -13,6 +13,7 @@
 #include "export/batch-pictures.h"
 #include "render/charts/lines.h"
 #include "workspace/exports.h"
+#include "workspace/segmenting.h"
 
 #define MAX_CELLS 144
 
@@ -20,7 +21,9 @@ struct _PtSweepPage {
     AdwBin parent;
 
     PtAxisRow *down, *across;
-    GtkLabel *problem;
+    GtkLabel *problem, *markup_help;
+    GtkWidget *markup_box;
+    GtkCheckButton *follows_markup;
     PtRequestEditor *editor;
     GtkProgressBar *progress_bar;
     GtkStack *run_buttons;
@@ -106,9 +109,34 @@ static void
 on_request_changed(PtSweepPage *self)
 {
     PtRequest request = pt_request_editor_get_request(self->editor);
+    PtDataKind kind = pt_document_get_dataset(self->document)->kind;
 
-    pt_axis_row_adapt(self->down, &request, 0);
-    pt_axis_row_adapt(self->across, &request, 1);
+    pt_axis_row_adapt(self->down, &request, kind, 0);
+    pt_axis_row_adapt(self->across, &request, kind, 1);
+}
+
+static void
+show_markup(PtSweepPage *self)
+{
+    PtMarkup markup = pt_painting_get_markup(pt_document_get_painting(self->document));
+    const char *help = _("They are set aside, so the pictures show the solver alone.");
+
+    if (gtk_check_button_get_active(self->follows_markup))
+        help = pt_strokes_decide_all(markup.strokes)
+                   ? _("The strokes decide every pixel, so the pictures will be alike.")
+                   : _("They apply to every picture, on top of the solver’s result.");
+    gtk_label_set_text(self->markup_help, help);
+    gtk_widget_set_visible(self->markup_box, markup.strokes || markup.pins);
+}
+
+static void
+on_follows_toggled(PtSweepPage *self)
+{
+    pt_batch_runner_set_ignores_markup(self->runner,
+                                       !gtk_check_button_get_active(self->follows_markup));
+    show_markup(self);
+    if (self->sweep)
+        start(self);
 }
 
 static void
@@ -171,6 +199,10 @@ pt_sweep_page_class_init(PtSweepPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, PtSweepPage, sheet);
     gtk_widget_class_bind_template_child(widget_class, PtSweepPage, measure);
     gtk_widget_class_bind_template_child(widget_class, PtSweepPage, chart);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, markup_box);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, follows_markup);
+    gtk_widget_class_bind_template_child(widget_class, PtSweepPage, markup_help);
+    gtk_widget_class_bind_template_callback(widget_class, on_follows_toggled);
     gtk_widget_class_bind_template_callback(widget_class, start);
     gtk_widget_class_bind_template_callback(widget_class, refresh);
     gtk_widget_class_bind_template_callback(widget_class, on_request_changed);
@@ -200,6 +232,11 @@ pt_sweep_page_new(PtDocument *document, PtStore *store, const PtRequest *request
     PT_FOLLOW(self->runner, "progressed", refresh, self);
     PT_FOLLOW(self->runner, "failed", pt_show_error, self);
     PT_FOLLOW(document, "settled", refresh, self);
+    PT_FOLLOW(pt_document_get_painting(document), "changed", show_markup, self);
+    gtk_check_button_set_active(
+        self->follows_markup,
+        !pt_strokes_decide_all(pt_painting_get_markup(pt_document_get_painting(document)).strokes));
+    on_follows_toggled(self);
     on_request_changed(self);
 
     g_autoptr(PtSweep) likely = pt_sweep_new(request);

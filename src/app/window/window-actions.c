@@ -14,6 +14,18 @@ open_file(GtkWidget *window, const char *action, GVariant *unused)
 }
 
 static void
+open_folder(GtkWidget *window, const char *action, GVariant *unused)
+{
+    pt_ask_for_folder(window, _("Open a Folder of Pictures"), pt_window_open_files);
+}
+
+static void
+paste(GtkWidget *window, const char *action, GVariant *unused)
+{
+    pt_window_paste(PT_WINDOW(window));
+}
+
+static void
 open_path(GtkWidget *window, const char *action, GVariant *path)
 {
     pt_window_open_path(PT_WINDOW(window), g_variant_get_string(path, NULL));
@@ -106,7 +118,8 @@ edit_input(GtkWidget *window, const char *action, GVariant *unused)
     const PtInput *input = document ? pt_document_get_input(document) : NULL;
 
     if (input && g_str_equal(input->paths[0], "-"))
-        pt_show_toast(window, _("This data has no file to read again"));
+        pt_show_toast(GTK_WIDGET(PT_WINDOW(window)->modes),
+                      _("This data has no file to read again"));
     else if (input)
         pt_window_ask_how_to_read(PT_WINDOW(window), input);
 }
@@ -128,6 +141,8 @@ static const struct {
     const char *keys;
 } actions[] = {
     {"win.open", NULL, open_file, "<Control>o"},
+    {"win.open-folder", NULL, open_folder},
+    {"win.paste", NULL, paste, "<Control>v"},
     {"win.open-path", "s", open_path},
     {"win.open-recent", "s", open_recent},
     {"win.cancel-loading", NULL, cancel_loading},

@@ -63,7 +63,8 @@ on_loaded(gpointer owner, gpointer input, gpointer dataset, const GError *error)
 
     g_autoptr(PtDocument) document = pt_document_new(input, dataset, self->activity);
     pt_window_set_document(self, document);
-    pt_explore_page_run(pt_window_get_explore_page(self), TRUE);
+    /* Someone who opens a photograph wants to click on it at once. */
+    pt_explore_page_run(pt_window_get_explore_page(self), !((PtDataset *)dataset)->image);
     pt_remember_input(input);
 }
 

@@ -33,7 +33,7 @@ struct _PtWindow {
 
     /* The one on show and the outer ones, whose buttons would lose their actions if taken out. */
     GtkStack *explore_pages;
-    GCancellable *loading;
+    GCancellable *loading, *pasting;
 
     /* The latest request for stored runs, while the user looks for their data. */
     GVariant *recalled_ids;
@@ -64,6 +64,9 @@ GCancellable *pt_window_begin_loading(PtWindow *self, const char *name);
 void pt_window_end_loading(PtWindow *self);
 
 void pt_window_open_files(GtkWidget *window, GSList *files);
+/* Opens the picture or the files on the clipboard. */
+void pt_window_paste(PtWindow *self);
+
 void pt_window_ask_how_to_read(PtWindow *self, const PtInput *input);
 
 /* Opens stored runs, whose @ids are of type "ax", with their data. */

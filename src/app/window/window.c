@@ -259,6 +259,7 @@ pt_window_dispose(GObject *object)
     PtWindow *self = PT_WINDOW(object);
 
     pt_cancel_and_clear(&self->loading);
+    pt_cancel_and_clear(&self->pasting);
     g_clear_pointer(&self->store, pt_store_unref);
     g_clear_pointer(&self->recalled_ids, g_variant_unref);
     g_clear_object(&self->document);
