@@ -11,6 +11,7 @@ library_sources += files(
   'graph.c',
   'heap.c',
   'hierarchy.c',
+  'image-enlarge.c',
   'image.c',
   'locale.c',
   'markup.c',
