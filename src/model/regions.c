@@ -2,6 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "core/arrays.h"
+#include "core/parallel.h"
 #include "model/looks.h"
 #include "model/superpixels.h"
 #include "model/tidy.h"
@@ -10,6 +11,9 @@
 #define LONGEST_STUDIED 400
 
 #define MAX_PARTS 1000
+
+/* In a smaller picture, a single pixel may be a thing. */
+#define LEAST_PIXELS_TO_SMOOTH 2000
 
 /* As a share of the picture. */
 #define SMALLEST_PART 1e-4
@@ -20,8 +24,10 @@
 typedef struct {
     const PtImage *image;   /* whose pixels are the dataset's nodes */
     const PtImage *studied; /* to which the looks belong */
-    const PtLooks *looks;
-    const int *parts;
+    PtEffort effort;
+    GError **error;
+    PtLooks looks;
+    int *parts;
     PtCues *cues;
 } Survey;
 
@@ -33,7 +39,10 @@ cut_parts(const PtImage *studied, const PtImage *image, GCancellable *cancellabl
 
     if (!rough)
         return NULL;
-    pt_straighten_borders(studied, rough->parts, 2, 3);
+    if (pt_image_n_pixels(studied) >= LEAST_PIXELS_TO_SMOOTH) {
+        pt_remove_halos(studied, rough->parts, 1);
+        pt_straighten_borders(studied, rough->parts, 3, 4);
+    }
 
     g_autofree int *labels = pt_image_enlarge_labels(studied, rough->parts, image);
     int *parts = PT_NEW(int, pt_image_n_pixels(image));
@@ -59,7 +68,7 @@ finish_histogram(float *histogram, const PtWords *words, int n_pixels)
 static void
 measure_regions(const Survey *survey)
 {
-    const PtLooks *looks = survey->looks;
+    const PtLooks *looks = &survey->looks;
     PtCues *cues = survey->cues;
     int n_pixels = pt_image_n_pixels(survey->image);
 
@@ -96,7 +105,7 @@ add_to_border(const Survey *survey, GArray *borders, GHashTable *indices, int pi
     guint index = GPOINTER_TO_UINT(g_hash_table_lookup(indices, key));
 
     for (int kind = 0; kind < PT_N_EDGE_KINDS; kind++) {
-        const float *edges = survey->looks->edges[kind].values;
+        const float *edges = survey->looks.edges[kind].values;
 
         stretch.edges[kind] = stretch.length * (edges[place] + edges[other_place]) / 2;
     }
@@ -140,6 +149,19 @@ join_neighbours(const PtCues *cues)
     return pt_graph_new(cues->n_regions, &edges);
 }
 
+/* The parts and the looks do not depend on each other, so they are two tasks. */
+static void
+study(int task, int end, gpointer data)
+{
+    Survey *survey = data;
+
+    if (task == 0)
+        survey->parts =
+            cut_parts(survey->studied, survey->image, survey->effort.cancellable, survey->error);
+    else
+        survey->looks = pt_looks_new(survey->studied, &survey->effort);
+}
+
 static PtGraph *
 build_regions(PtModelling *modelling, GError **error)
 {
@@ -148,21 +170,18 @@ build_regions(PtModelling *modelling, GError **error)
     g_autoptr(PtImage) studied = MAX(image->width, image->height) > LONGEST_STUDIED
                                      ? pt_image_shrink(dataset->photograph, LONGEST_STUDIED)
                                      : pt_image_ref(image);
-    g_autofree int *parts = cut_parts(studied, image, modelling->cancellable, error);
+    Survey survey = {image, studied, {modelling->threads, modelling->cancellable, INFINITY}, error};
 
-    if (!parts)
+    pt_parallel_for(2, 1, modelling->threads, study, &survey);
+
+    g_autofree int *parts = survey.parts;
+    g_auto(PtLooks) looks = survey.looks;
+    if (!parts || g_cancellable_set_error_if_cancelled(modelling->cancellable, error))
         return NULL;
-
-    PtEffort effort = {modelling->threads, modelling->cancellable, INFINITY};
-    g_auto(PtLooks) looks = pt_looks_new(studied, &effort);
-    if (g_cancellable_set_error_if_cancelled(modelling->cancellable, error))
-        return NULL;
-
-    Survey survey = {image, studied, &looks, parts, g_new0(PtCues, 1)};
+    survey.cues = modelling->cues = g_new0(PtCues, 1);
     measure_regions(&survey);
     measure_borders(&survey);
     modelling->nodes = g_steal_pointer(&parts);
-    modelling->cues = survey.cues;
     return join_neighbours(survey.cues);
 }
 

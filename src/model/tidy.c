@@ -10,23 +10,6 @@
 /* A pixel whose colour is this far off, as a squared distance in RGB, has half a vote. */
 #define HALVING_DIFFERENCE 600.0f
 
-/* Returns how many of the four there are. */
-static int
-list_neighbours(const PtImage *image, int pixel, int *neighbours)
-{
-    int x = pixel % image->width, count = 0;
-
-    if (x > 0)
-        neighbours[count++] = pixel - 1;
-    if (x + 1 < image->width)
-        neighbours[count++] = pixel + 1;
-    if (pixel >= image->width)
-        neighbours[count++] = pixel - image->width;
-    if (pixel + image->width < pt_image_n_pixels(image))
-        neighbours[count++] = pixel + image->width;
-    return count;
-}
-
 typedef struct {
     const PtImage *image;
     const int *before;
@@ -39,7 +22,7 @@ static int
 elect(const Round *round, int pixel)
 {
     const PtImage *image = round->image;
-    int neighbours[4], n_neighbours = list_neighbours(image, pixel, neighbours);
+    int neighbours[4], n_neighbours = pt_image_neighbours(image, pixel, neighbours);
     int candidates[5] = {round->before[pixel]}, count = 1, best = 0;
     int x = pixel % image->width, y = pixel / image->width, radius = round->radius;
     float votes[5] = {0};
@@ -52,6 +35,9 @@ elect(const Round *round, int pixel)
     for (int row = MAX(y - radius, 0); row <= MIN(y + radius, image->height - 1); row++) {
         for (int column = MAX(x - radius, 0); column <= MIN(x + radius, image->width - 1);
              column++) {
+            if ((row - y) * (row - y) + (column - x) * (column - x) > radius * (radius + 1))
+                continue;
+
             int other = row * image->width + column;
             int difference = pt_pixel_difference(image->pixels[pixel], image->pixels[other]);
             float vote = 1 / (HALVING_DIFFERENCE + (float)difference);
@@ -102,7 +88,8 @@ pt_find_pieces(const PtImage *image, const int *labels, int *pieces)
         pieces[seed] = count++;
         stack[depth++] = seed;
         while (depth > 0) {
-            int neighbours[4], n_neighbours = list_neighbours(image, stack[--depth], neighbours);
+            int neighbours[4],
+                n_neighbours = pt_image_neighbours(image, stack[--depth], neighbours);
 
             for (int i = 0; i < n_neighbours; i++) {
                 if (pieces[neighbours[i]] < 0 && labels[neighbours[i]] == labels[seed]) {
@@ -128,7 +115,7 @@ static void
 offer_label(Filling *filling, int pixel)
 {
     const guint32 *colours = filling->image->pixels;
-    int neighbours[4], n_neighbours = list_neighbours(filling->image, pixel, neighbours);
+    int neighbours[4], n_neighbours = pt_image_neighbours(filling->image, pixel, neighbours);
     int source = filling->sources[pixel];
 
     for (int i = 0; i < n_neighbours; i++) {
@@ -186,6 +173,72 @@ pt_absorb_specks(const PtImage *image, int *labels, int min_size)
         return;
     for (int pixel = 0; pixel < n_pixels; pixel++)
         if (sizes[pieces[pixel]] < min_size)
+            labels[pixel] = -1;
+    pt_fill_gaps(image, labels);
+}
+
+typedef struct {
+    int left, right, top, bottom; /* all included */
+} Window;
+
+static Window
+window_round(const PtImage *image, int pixel, int radius)
+{
+    int x = pixel % image->width, y = pixel / image->width;
+
+    return (Window){MAX(x - radius, 0), MIN(x + radius, image->width - 1), MAX(y - radius, 0),
+                    MIN(y + radius, image->height - 1)};
+}
+
+/* How many labels there are in @window, counted up to @limit, which is 2 or 3. */
+static int
+count_labels(const PtImage *image, const int *labels, Window window, int limit)
+{
+    int first = labels[window.top * image->width + window.left], second = first;
+
+    for (int y = window.top; y <= window.bottom; y++) {
+        for (int x = window.left; x <= window.right; x++) {
+            int label = labels[y * image->width + x];
+
+            if (label == first || label == second)
+                continue;
+            if (second != first || limit == 2)
+                return limit;
+            second = label;
+        }
+    }
+    return second == first ? 1 : 2;
+}
+
+/* Whether each pixel lies in some window that holds only its label. */
+static guint8 *
+find_thick(const PtImage *image, const int *labels, int radius)
+{
+    guint8 *thick = PT_NEW0(guint8, pt_image_n_pixels(image));
+
+    for (int pixel = 0; pixel < pt_image_n_pixels(image); pixel++) {
+        Window window = window_round(image, pixel, radius);
+
+        if (count_labels(image, labels, window, 2) > 1)
+            continue;
+        for (int y = window.top; y <= window.bottom; y++)
+            memset(&thick[y * image->width + window.left], TRUE, window.right - window.left + 1);
+    }
+    return thick;
+}
+
+void
+pt_remove_halos(const PtImage *image, int *labels, int radius)
+{
+    int n_pixels = pt_image_n_pixels(image);
+    g_autofree guint8 *thick = find_thick(image, labels, radius);
+    g_autofree int *before = pt_ints_copy(labels, n_pixels);
+
+    if (!memchr(thick, TRUE, n_pixels))
+        return;
+    for (int pixel = 0; pixel < n_pixels; pixel++)
+        if (!thick[pixel] &&
+            count_labels(image, before, window_round(image, pixel, 2 * radius), 3) == 3)
             labels[pixel] = -1;
     pt_fill_gaps(image, labels);
 }

@@ -17,3 +17,6 @@ void pt_fill_gaps(const PtImage *image, int *labels);
 
 /* Gives the pieces of fewer than @min_size pixels to their neighbours, unless all are so small. */
 void pt_absorb_specks(const PtImage *image, int *labels, int min_size);
+
+/* Gives halos to their neighbours: bands up to twice @radius wide between two other labels. */
+void pt_remove_halos(const PtImage *image, int *labels, int radius);
