@@ -32,7 +32,7 @@ tests = {
     'images', 'features',
   ],
   'model': ['generators', 'models', 'strokes'],
-  'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading'],
+  'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading', 'regions'],
   'engine': ['engine', 'compare'],
   'store': ['store', 'history-faults'],
   'render': ['layout', 'render', 'quantise'],

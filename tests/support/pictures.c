@@ -34,6 +34,20 @@ scene_new(int width, int height, int noise)
     return pixbuf;
 }
 
+PtGraph *
+pixel_grid(const PtImage *image)
+{
+    g_auto(PtEdges) edges = {0};
+
+    for (int pixel = 0; pixel < pt_image_n_pixels(image); pixel++) {
+        if (pixel % image->width > 0)
+            pt_edges_add(&edges, pixel - 1, pixel, 1);
+        if (pixel >= image->width)
+            pt_edges_add(&edges, pixel - image->width, pixel, 1);
+    }
+    return pt_graph_new(pt_image_n_pixels(image), &edges);
+}
+
 const char *
 save_pixbuf(GdkPixbuf *pixbuf, const char *name, const char *type)
 {

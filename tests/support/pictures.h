@@ -11,6 +11,9 @@ int region_at(int x, int y, int width, int height);
 /* Those three regions. With @noise 0 it is their mask. */
 GdkPixbuf *scene_new(int width, int height, int noise);
 
+/* Joins each pixel to the four beside it, so that its components are connected pieces. */
+PtGraph *pixel_grid(const PtImage *image);
+
 /* These return a path in the scratch folder. @type is gdk-pixbuf's. */
 const char *save_pixbuf(GdkPixbuf *pixbuf, const char *name, const char *type);
 const char *scene_file(const char *name, int width, int height, int noise);
