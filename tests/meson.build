@@ -31,14 +31,14 @@ tests = {
     'edge-list', 'formats', 'graph-formats', 'writing', 'writing-attributes', 'output', 'labels',
     'images', 'features',
   ],
-  'model': ['generators', 'models', 'strokes'],
+  'model': ['borders', 'generators', 'models', 'strokes'],
   'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading', 'regions'],
   'engine': ['engine', 'compare'],
   'store': ['store', 'history-faults'],
   'render': ['layout', 'render', 'quantise'],
   'workspace': ['workspace', 'agreement'],
   'cli': ['cli', 'cli-history', 'cli-json'],
-  'data': ['data-density', 'data-formats', 'data-graphs', 'data-images'],
+  'data': ['data-density', 'data-formats', 'data-graphs', 'data-images', 'data-regions'],
 }
 
 foreach folder, names : tests
@@ -81,7 +81,7 @@ build_target('fuzz-reader', 'fuzz/fuzz-reader.c',
   target_type: get_option('fuzzer') ? 'executable' : 'static_library',
 )
 
-foreach name : ['graphs', 'reading', 'scale', 'images', 'drawing', 'engine']
+foreach name : ['graphs', 'reading', 'scale', 'images', 'drawing', 'engine', 'regions']
   program = executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), 'benchmarks/measure.c',
     dependencies: support,
   )
