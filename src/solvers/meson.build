@@ -51,7 +51,7 @@ library_sources += files(
   'multilevel/moves.c',
   'multilevel/narration.c',
   'multilevel/rebuild.c',
-  'multilevel/regions.c',
+  'multilevel/zones.c',
   'regions/cues.c',
   'regions/merges.c',
   'regions/regions.c',

@@ -5,15 +5,15 @@
 #include "solvers/multilevel/moves.h"
 #include "solvers/multilevel/narration.h"
 #include "solvers/multilevel/rebuild.h"
-#include "solvers/multilevel/regions.h"
+#include "solvers/multilevel/zones.h"
 
 /* One iteration: from the level's partition up to a graph on which nothing merges. */
 static void
-climb_levels(PtLevel *level, PtRegions *regions, PtMultilevelMethod method, PtAncestry *ancestry)
+climb_levels(PtLevel *level, PtZones *zones, PtMultilevelMethod method, PtAncestry *ancestry)
 {
     for (;;) {
         int n_nodes = level->graph.n_nodes;
-        int n_communities = method.refines ? pt_regions_settle(regions) : pt_move_in_sweeps(level);
+        int n_communities = method.refines ? pt_zones_settle(zones) : pt_move_in_sweeps(level);
 
         pt_narrate_settled(level, n_communities);
         if (n_communities == n_nodes)
@@ -37,7 +37,7 @@ pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method)
     int iterations = pt_params_get_int(&solve->params, "iterations");
     int restarts = pt_params_get_int(&solve->params, "restarts");
     g_autoptr(PtLevel) level = pt_level_new(solve);
-    g_autoptr(PtRegions) regions = pt_regions_new(level, method);
+    g_autoptr(PtZones) zones = pt_zones_new(level, method);
     g_autofree int *labels = PT_NEW(int, solve->graph->n_nodes);
     g_auto(PtAncestry) best = pt_ancestry_new();
 
@@ -53,7 +53,7 @@ pt_multilevel_solve(PtSolve *solve, PtMultilevelMethod method)
 
         pt_level_reset(level, iteration > 0 ? labels : NULL);
         pt_level_sort(level);
-        climb_levels(level, regions, method, &ancestry);
+        climb_levels(level, zones, method, &ancestry);
         pt_level_project(level, level->communities, labels);
 
         /* Rounding can lose a little, so a later iteration is not always better. */

@@ -1,4 +1,4 @@
-#include "solvers/multilevel/regions.h"
+#include "solvers/multilevel/zones.h"
 
 #include <string.h>
 
@@ -9,7 +9,7 @@
 #include "solvers/multilevel/narration.h"
 
 /* Each costs a copy of the state, and hides the others' moves. */
-#define N_REGIONS 2
+#define N_ZONES 2
 #define MAX_SWEEPS_IN_PARTS 6
 
 /* On coarser levels each node weighs much, and Locale loses modularity if half of them stand still.
@@ -19,40 +19,40 @@
 typedef struct {
     PtLevel *level;
     PtEmbedding *embedding; /* NULL without Locale */
-    PtSolve solve;          /* a region's, with its own random numbers and no observer */
-} Region;
+    PtSolve solve;          /* a zone's, with its own random numbers and no observer */
+} Zone;
 
-struct PtRegions {
+struct PtZones {
     PtMultilevelMethod method;
-    Region whole, parts[N_REGIONS];
+    Zone whole, parts[N_ZONES];
 };
 
 static void
-adopt(Region *region, PtLevel *level, int cardinality)
+adopt(Zone *zone, PtLevel *level, int cardinality)
 {
-    region->level = level;
-    region->embedding = cardinality > 1 ? pt_embedding_new(level, cardinality) : NULL;
+    zone->level = level;
+    zone->embedding = cardinality > 1 ? pt_embedding_new(level, cardinality) : NULL;
 }
 
-PtRegions *
-pt_regions_new(PtLevel *level, PtMultilevelMethod method)
+PtZones *
+pt_zones_new(PtLevel *level, PtMultilevelMethod method)
 {
-    PtRegions *regions = g_new0(PtRegions, 1);
+    PtZones *zones = g_new0(PtZones, 1);
 
-    regions->method = method;
-    adopt(&regions->whole, level, method.cardinality);
-    return regions;
+    zones->method = method;
+    adopt(&zones->whole, level, method.cardinality);
+    return zones;
 }
 
 void
-pt_regions_free(PtRegions *regions)
+pt_zones_free(PtZones *zones)
 {
-    g_clear_pointer(&regions->whole.embedding, pt_embedding_free);
-    for (int i = 0; i < N_REGIONS; i++) {
-        g_clear_pointer(&regions->parts[i].embedding, pt_embedding_free);
-        g_clear_pointer(&regions->parts[i].level, pt_level_free);
+    g_clear_pointer(&zones->whole.embedding, pt_embedding_free);
+    for (int i = 0; i < N_ZONES; i++) {
+        g_clear_pointer(&zones->parts[i].embedding, pt_embedding_free);
+        g_clear_pointer(&zones->parts[i].level, pt_level_free);
     }
-    g_free(regions);
+    g_free(zones);
 }
 
 /* A node costs as much as a few arcs. */
@@ -65,37 +65,37 @@ work_of(const PtLevel *level, int node)
 
 /* Into equal shares of the waiting nodes' work. */
 static void
-cut(PtRegions *regions)
+cut(PtZones *zones)
 {
-    const PtLevel *level = regions->whole.level;
+    const PtLevel *level = zones->whole.level;
     int n_nodes = level->graph.n_nodes;
     gint64 total = 0, done = 0;
 
     for (int node = 0; node < n_nodes; node++)
         total += work_of(level, node);
-    for (int i = 0, node = 0; i < N_REGIONS; i++) {
-        Region *part = &regions->parts[i];
+    for (int i = 0, node = 0; i < N_ZONES; i++) {
+        Zone *part = &zones->parts[i];
 
         part->solve = *level->solve;
         part->solve.observer = (PtObserver){0};
         part->solve.random = pt_random_new(pt_random_next(&level->solve->random));
         if (!part->level)
-            adopt(part, pt_level_new(&part->solve), regions->method.cardinality);
+            adopt(part, pt_level_new(&part->solve), zones->method.cardinality);
         part->level->graph = level->graph;
         part->level->is_inherited = level->is_inherited;
         part->level->first = node;
-        while (node < n_nodes && done <= total * (i + 1) / N_REGIONS)
+        while (node < n_nodes && done <= total * (i + 1) / N_ZONES)
             done += work_of(level, node++);
         part->level->end = node;
     }
 }
 
 static PtLevel *
-with_partition(const PtRegions *regions, int index)
+with_partition(const PtZones *zones, int index)
 {
-    PtLevel *part = regions->parts[index].level;
+    PtLevel *part = zones->parts[index].level;
 
-    memcpy(part->communities, regions->whole.level->communities, sizeof(int) * part->graph.n_nodes);
+    memcpy(part->communities, zones->whole.level->communities, sizeof(int) * part->graph.n_nodes);
     return part;
 }
 
@@ -109,47 +109,47 @@ relax(PtEmbedding *embedding, int rounds)
 static void
 relax_part(int index, int end, gpointer data)
 {
-    const PtRegions *regions = data;
+    const PtZones *zones = data;
 
-    with_partition(regions, index);
-    relax(regions->parts[index].embedding, regions->method.rounds);
+    with_partition(zones, index);
+    relax(zones->parts[index].embedding, zones->method.rounds);
 }
 
 static void
 move_part(int index, int end, gpointer data)
 {
-    const PtRegions *regions = data;
-    PtLevel *part = with_partition(regions, index);
+    const PtZones *zones = data;
+    PtLevel *part = with_partition(zones, index);
 
-    pt_level_queue_some(part, regions->whole.level->queue.waiting);
+    pt_level_queue_some(part, zones->whole.level->queue.waiting);
     pt_move_once(part);
 }
 
 static void
-in_each_part(PtRegions *regions, PtRangeFunc work)
+in_each_part(PtZones *zones, PtRangeFunc work)
 {
-    PtLevel *level = regions->whole.level;
+    PtLevel *level = zones->whole.level;
 
-    cut(regions);
-    pt_parallel_for(N_REGIONS, 1, level->solve->threads, work, regions);
-    for (int i = 0; i < N_REGIONS; i++) {
-        const PtLevel *part = regions->parts[i].level;
+    cut(zones);
+    pt_parallel_for(N_ZONES, 1, level->solve->threads, work, zones);
+    for (int i = 0; i < N_ZONES; i++) {
+        const PtLevel *part = zones->parts[i].level;
 
         memcpy(level->communities + part->first, part->communities + part->first,
                sizeof(int) * (part->end - part->first));
     }
 }
 
-/* Each region knows which nodes it would look at next, its own or not. */
+/* Each zone knows which nodes it would look at next, its own or not. */
 static int
-merge_waiting(PtRegions *regions)
+merge_waiting(PtZones *zones)
 {
-    guint8 *waiting = regions->whole.level->queue.waiting;
-    int n_nodes = regions->whole.level->graph.n_nodes, count = 0;
+    guint8 *waiting = zones->whole.level->queue.waiting;
+    int n_nodes = zones->whole.level->graph.n_nodes, count = 0;
 
     memset(waiting, FALSE, n_nodes);
-    for (int i = 0; i < N_REGIONS; i++) {
-        const guint8 *theirs = regions->parts[i].level->queue.waiting;
+    for (int i = 0; i < N_ZONES; i++) {
+        const guint8 *theirs = zones->parts[i].level->queue.waiting;
 
         for (int node = 0; node < n_nodes; node++)
             waiting[node] |= theirs[node] == TRUE;
@@ -161,36 +161,36 @@ merge_waiting(PtRegions *regions)
 
 /* Moves across a border can undo each other, so the last sweeps are made as one. */
 static void
-move_in_parts(PtRegions *regions)
+move_in_parts(PtZones *zones)
 {
-    PtLevel *level = regions->whole.level;
+    PtLevel *level = zones->whole.level;
     int n_nodes = level->graph.n_nodes;
 
     for (int sweep = 0, n_waiting = n_nodes;
          sweep < MAX_SWEEPS_IN_PARTS && n_waiting > n_nodes / 40; sweep++) {
-        in_each_part(regions, move_part);
-        n_waiting = merge_waiting(regions);
+        in_each_part(zones, move_part);
+        n_waiting = merge_waiting(zones);
     }
     pt_level_queue_some(level, level->queue.waiting);
 }
 
 int
-pt_regions_settle(PtRegions *regions)
+pt_zones_settle(PtZones *zones)
 {
-    PtLevel *level = regions->whole.level;
+    PtLevel *level = zones->whole.level;
     gboolean in_parts = pt_level_is_large(level);
 
     memset(level->queue.waiting, TRUE, level->graph.n_nodes);
-    if (regions->whole.embedding) {
+    if (zones->whole.embedding) {
         if (in_parts && level->graph.n_nodes >= LEAST_NODES_TO_RELAX_IN_PARTS)
-            in_each_part(regions, relax_part);
+            in_each_part(zones, relax_part);
         else
-            relax(regions->whole.embedding, regions->method.rounds);
+            relax(zones->whole.embedding, zones->method.rounds);
         pt_ints_renumber(level->communities, level->graph.n_nodes);
         pt_narrate_rounding(level);
     }
     if (in_parts)
-        move_in_parts(regions);
+        move_in_parts(zones);
     else
         pt_level_queue_all(level);
     return pt_move_from_queue(level);
