@@ -4,6 +4,7 @@ _partita_cli_words() {
     local program=$1 previous=$2 current=$3 command=${COMP_WORDS[1]} solver=leiden-locale i
     local -x LANGUAGE=C
 
+    [[ $command == segment ]] && solver=regions
     for ((i = 2; i < COMP_CWORD - 1; i++)); do
         [[ ${COMP_WORDS[i]} == --solver ]] && solver=${COMP_WORDS[i + 1]}
     done
@@ -14,7 +15,7 @@ _partita_cli_words() {
     elif [[ $previous == --set || $previous == --vary ]]; then
         "$program" solvers "$solver" | sed -n 's/^  \([a-z-]*=\).*/\1/p'
     elif [[ $previous == --model ]]; then
-        echo knn dense superpixels grid
+        echo knn dense superpixels grid regions
     elif [[ $current == -* ]]; then
         "$program" "$command" --help | grep -oE -- ' --[a-z-]+'
     elif [[ $previous == history ]]; then
