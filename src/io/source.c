@@ -14,8 +14,8 @@
 #define MAX_PACKING_RATIO 600
 #define ANY_RATIO_BELOW_BYTES ((gsize)256 << 20)
 
-static gboolean
-fail_too_large(const PtSource *source, GError **error)
+gboolean
+pt_source_fail_too_large(const PtSource *source, GError **error)
 {
     return pt_source_fail(source, 0, error, _("it is larger than the limit of %d GiB, unpacked"),
                           (int)(PT_MAX_FILE_BYTES >> 30));
@@ -52,7 +52,7 @@ read_stream(PtSource *source, FILE *stream, GError **error)
             return pt_source_fail(source, 0, error, "%s", g_strerror(errno));
         g_string_set_size(content, content->len + n_read);
         if (content->len > PT_MAX_FILE_BYTES)
-            return fail_too_large(source, error);
+            return pt_source_fail_too_large(source, error);
         if (g_cancellable_set_error_if_cancelled(source->cancellable, error))
             return FALSE;
     }
@@ -85,7 +85,7 @@ unpack(PtSource *source, GError **error)
         used += n_read;
         g_string_set_size(content, content->len + n_written);
         if (content->len > PT_MAX_FILE_BYTES)
-            return fail_too_large(source, error);
+            return pt_source_fail_too_large(source, error);
         if (content->len > ANY_RATIO_BELOW_BYTES && content->len / MAX_PACKING_RATIO > used)
             return pt_source_fail(source, 0, error,
                                   _("it unpacks to more than %d times its size; if that is "
@@ -110,7 +110,7 @@ read_file(PtSource *source, const char *path, GError **error)
     GStatBuf status;
 
     if (g_stat(path, &status) == 0 && (guint64)status.st_size > PT_MAX_FILE_BYTES)
-        return fail_too_large(source, error);
+        return pt_source_fail_too_large(source, error);
 
     FILE *stream = g_fopen(path, "rb");
     if (!stream)

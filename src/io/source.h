@@ -25,6 +25,9 @@ gboolean pt_source_decode_text(PtSource *source, GError **error);
 gboolean pt_source_fail(const PtSource *source, int line, GError **error, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
+/* The same for what unpacks to more than a file may hold. */
+gboolean pt_source_fail_too_large(const PtSource *source, GError **error);
+
 /* The line on which @position stands, counted from 1. */
 int pt_source_line_of(const PtSource *source, const char *position);
 
