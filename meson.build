@@ -58,6 +58,9 @@ foreach name, version : {
   'libxml-2.0': '>= 2.9',
   'sqlite3': '>= 3.35',
   'gdk-pixbuf-2.0': '>= 2.42',
+  'libpng': '>= 1.6',
+  'libtiff-4': '>= 4.5',
+  'libarchive': '>= 3.6',
   'arpack': '>= 3.8',
   'zlib': '>= 1.2',
 }

@@ -5,7 +5,8 @@ build_packages=(
     libglib2.0-dev libcairo2-dev libpango1.0-dev libcglm-dev libjson-glib-dev libsqlite3-dev
     libopenblas-dev liblapacke-dev libarpack2-dev libgdk-pixbuf-2.0-dev webp-pixbuf-loader
     libgtk-4-dev libadwaita-1-dev adwaita-icon-theme librsvg2-common fonts-cantarell
-    fonts-dejavu-core libxml2-dev libglpk-dev libgif-dev zlib1g-dev
+    fonts-dejavu-core libxml2-dev libglpk-dev libgif-dev libpng-dev libtiff-dev libarchive-dev
+    heif-gdk-pixbuf libavif-gdk-pixbuf zlib1g-dev
 )
 test_packages=(libigraph-dev libyajl-dev xvfb xauth parallel locales)
 check_packages=(clang-format clang-tidy git appstream desktop-file-utils shared-mime-info groff-base)

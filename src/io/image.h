@@ -1,4 +1,4 @@
-/* Photographs, and the masks and strokes that go with them, through gdk-pixbuf. */
+/* Photographs, and the masks and strokes that go with them. */
 #pragma once
 
 #include "io/read.h"
@@ -7,7 +7,7 @@
 
 gboolean pt_is_image(const PtSource *source);
 
-/* Upright, as its EXIF data says. */
+/* Upright, as its EXIF data says, and stretched to 8 bits if it is deep. */
 PtImage *pt_read_image(const PtSource *source, GError **error);
 
 /* A class named "#rrggbb" for each colour, whatever its alpha. */
