@@ -1,0 +1,148 @@
+#include "io/images/paint-layer.h"
+
+#include "core/arrays.h"
+#include "io/images/colours.h"
+#include "io/images/picture.h"
+
+#define WHITE 0xffffffU
+#define BLACK 0U
+
+/* A pixel this near to the ground is evidence for it. */
+#define LIKE_THE_GROUND 12
+
+/* In a noisy image, paint must change the mean of 3 × 3 pixels by this much. */
+#define LEAST_NOISY_STRENGTH 24
+
+static gboolean
+find_ground(PtPaintLayer *layer)
+{
+    const PtImage *image = layer->image;
+    int n_pixels = pt_image_n_pixels(image);
+    int n_clear = 0, n_opaque = 0, n_copied = 0, n_white = 0, n_black = 0;
+
+    for (int i = 0; i < n_pixels; i++) {
+        guint32 pixel = image->pixels[i];
+
+        n_clear += pixel >> 24 == 0;
+        if (pixel < PT_OPAQUE)
+            continue;
+        n_opaque++;
+        n_copied += pt_colour_gap(pixel, layer->photograph->pixels[i]) <= LIKE_THE_GROUND;
+        n_white += pt_colour_gap(pixel, WHITE) <= LIKE_THE_GROUND;
+        n_black += pt_colour_gap(pixel, BLACK) <= LIKE_THE_GROUND;
+    }
+
+    /* The photograph may have transparent parts itself. */
+    int n_paper = MAX(n_white, n_black);
+    gboolean is_copy = n_copied > n_opaque / 2 && n_copied > n_paper && n_opaque > n_pixels / 4;
+    layer->paper = n_white >= n_black ? WHITE : BLACK;
+    if (is_copy)
+        layer->ground = PT_GROUND_PHOTOGRAPH;
+    else
+        layer->ground = n_clear > 0 ? PT_GROUND_CLEAR : PT_GROUND_PAPER;
+    return layer->ground != PT_GROUND_PAPER || n_paper > n_pixels / 2;
+}
+
+/* Some programs write colours that are multiplied by alpha into formats that have no such thing.
+ * A soft rim then darkens with its alpha, and no channel ever exceeds it. */
+static gboolean
+is_premultiplied(const PtImage *image)
+{
+    gboolean has_rim = FALSE;
+
+    for (int i = 0; i < pt_image_n_pixels(image); i++) {
+        int alpha = (int)(image->pixels[i] >> 24);
+
+        if (alpha > 0 && pt_colour_gap(image->pixels[i], BLACK) > alpha + 1)
+            return FALSE;
+        has_rim |= alpha > 0 && alpha < 64;
+    }
+    return has_rim;
+}
+
+static void
+divide_by_alpha(PtImage *image)
+{
+    for (int i = 0; i < pt_image_n_pixels(image); i++) {
+        guint32 alpha = image->pixels[i] >> 24, divided = alpha;
+
+        for (int channel = 0; channel < 3 && alpha > 0; channel++)
+            divided =
+                divided << 8 |
+                MIN((pt_pixel_channel(image->pixels[i], channel) * 255 + alpha / 2) / alpha, 255);
+        image->pixels[i] = divided;
+    }
+}
+
+/* Noise has either sign and cancels out, which paint does not. */
+static int
+mean_change_round(const PtPaintLayer *layer, int pixel)
+{
+    const PtImage *image = layer->image;
+    int x = pixel % image->width, y = pixel / image->width, sums[3] = {0}, count = 0;
+
+    for (int row = MAX(y - 1, 0); row <= MIN(y + 1, image->height - 1); row++) {
+        for (int column = MAX(x - 1, 0); column <= MIN(x + 1, image->width - 1); column++) {
+            int other = row * image->width + column;
+
+            for (int channel = 0; channel < 3; channel++)
+                sums[channel] += pt_pixel_channel(image->pixels[other], channel) -
+                                 pt_pixel_channel(pt_ground_at(layer, other), channel);
+            count++;
+        }
+    }
+    return MAX(ABS(sums[0]), MAX(ABS(sums[1]), ABS(sums[2]))) / count;
+}
+
+static void
+measure_against_ground(PtPaintLayer *layer)
+{
+    int n_pixels = pt_image_n_pixels(layer->image), n_same = 0, n_slight = 0, n_strong = 0;
+
+    for (int i = 0; i < n_pixels; i++) {
+        int gap = pt_colour_gap(layer->image->pixels[i], pt_ground_at(layer, i));
+
+        layer->strengths[i] = (guint8)gap;
+        n_same += gap == 0;
+        n_slight += gap > 0 && gap <= LIKE_THE_GROUND;
+        n_strong += gap > LIKE_THE_GROUND;
+    }
+
+    /* A copy may have been through JPEG on its way, or through another decoder. */
+    layer->is_noisy |= n_slight > n_same / 4 || (n_strong > 0 && n_slight > 2 * n_strong);
+    for (int i = 0; i < n_pixels && layer->is_noisy; i++)
+        if (layer->strengths[i] < LEAST_NOISY_STRENGTH ||
+            mean_change_round(layer, i) < LEAST_NOISY_STRENGTH)
+            layer->strengths[i] = 0;
+}
+
+PtPaintLayer *
+pt_paint_layer_new(PtImage *image, const PtImage *photograph, gboolean is_lossy)
+{
+    g_autoptr(PtPaintLayer) layer = g_new0(PtPaintLayer, 1);
+
+    layer->image = pt_image_ref(image);
+    layer->photograph = photograph;
+    layer->is_noisy = is_lossy;
+    layer->strengths = PT_NEW(guint8, pt_image_n_pixels(image));
+    if (!find_ground(layer))
+        return NULL;
+    if (layer->ground == PT_GROUND_CLEAR) {
+        if (is_premultiplied(image))
+            divide_by_alpha(image);
+        for (int i = 0; i < pt_image_n_pixels(image); i++)
+            layer->strengths[i] = (guint8)(image->pixels[i] >> 24);
+    } else {
+        pt_lay_on_white(image);
+        measure_against_ground(layer);
+    }
+    return g_steal_pointer(&layer);
+}
+
+void
+pt_paint_layer_free(PtPaintLayer *layer)
+{
+    pt_image_unref(layer->image);
+    g_free(layer->strengths);
+    g_free(layer);
+}
