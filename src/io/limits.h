@@ -14,6 +14,12 @@
 #define PT_MAX_LINE_BYTES ((gsize)64 << 20)
 #define PT_MAX_FILE_BYTES ((gsize)2 << 30) /* after unpacking */
 
+/* For a folder or an archive, and the pictures in it. */
+#define PT_MAX_ENTRIES 300000
+#define PT_MAX_SET_PICTURES 100000
+#define PT_MAX_SET_PICTURE_PIXELS 16000000
+#define PT_MAX_SET_PIXELS 500000000
+
 /* A header may announce this many nodes, and one more for each byte of its file. */
 #define PT_MAX_NODES_ON_TRUST 100000
 

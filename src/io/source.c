@@ -21,6 +21,19 @@ pt_source_fail_too_large(const PtSource *source, GError **error)
                           (int)(PT_MAX_FILE_BYTES >> 30));
 }
 
+gboolean
+pt_source_check_unpacked(const PtSource *source, gsize n_unpacked, gsize n_packed, GError **error)
+{
+    if (n_unpacked > PT_MAX_FILE_BYTES)
+        return pt_source_fail_too_large(source, error);
+    if (n_unpacked > ANY_RATIO_BELOW_BYTES && n_unpacked / MAX_PACKING_RATIO > n_packed)
+        return pt_source_fail(source, 0, error,
+                              _("it unpacks to more than %d times its size; if that is "
+                                "intended, unpack it first"),
+                              MAX_PACKING_RATIO);
+    return !g_cancellable_set_error_if_cancelled(source->cancellable, error);
+}
+
 static void
 take_content(PtSource *source, GString *content)
 {
@@ -84,14 +97,7 @@ unpack(PtSource *source, GError **error)
             return pt_source_fail(source, 0, error, _("the gzip data is damaged or cut short"));
         used += n_read;
         g_string_set_size(content, content->len + n_written);
-        if (content->len > PT_MAX_FILE_BYTES)
-            return pt_source_fail_too_large(source, error);
-        if (content->len > ANY_RATIO_BELOW_BYTES && content->len / MAX_PACKING_RATIO > used)
-            return pt_source_fail(source, 0, error,
-                                  _("it unpacks to more than %d times its size; if that is "
-                                    "intended, unpack it first"),
-                                  MAX_PACKING_RATIO);
-        if (g_cancellable_set_error_if_cancelled(source->cancellable, error))
+        if (!pt_source_check_unpacked(source, content->len, used, error))
             return FALSE;
         if (result != G_CONVERTER_FINISHED)
             continue;
@@ -142,6 +148,15 @@ pt_source_new(const char *name, const void *data, gsize size, GError **error)
     source->name = g_strdup(name);
     take_content(source, g_string_new_len(data, (gssize)size));
     return unpack(source, error) ? g_steal_pointer(&source) : NULL;
+}
+
+PtSource *
+pt_source_new_take(const char *name, char *data, gsize size)
+{
+    PtSource source = {g_strdup(name), data, size};
+
+    data[size] = '\0';
+    return g_memdup2(&source, sizeof source);
 }
 
 void

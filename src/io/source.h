@@ -16,6 +16,9 @@ PtSource *pt_source_open(const char *path, GCancellable *cancellable, GError **e
 
 /* The same for a copy of bytes in memory. */
 PtSource *pt_source_new(const char *name, const void *data, gsize size, GError **error);
+
+/* Takes over @data as it is, which must have room for one more byte. */
+PtSource *pt_source_new_take(const char *name, char *data, gsize size);
 void pt_source_free(PtSource *source);
 
 /* Makes the content UTF-8 with "\n" line ends and no byte-order mark, or refuses it as binary. */
@@ -27,6 +30,10 @@ gboolean pt_source_fail(const PtSource *source, int line, GError **error, const 
 
 /* The same for what unpacks to more than a file may hold. */
 gboolean pt_source_fail_too_large(const PtSource *source, GError **error);
+
+/* Whether unpacking may go on: it is within the limits, and has not been cancelled. */
+gboolean pt_source_check_unpacked(const PtSource *source, gsize n_unpacked, gsize n_packed,
+                                  GError **error);
 
 /* The line on which @position stands, counted from 1. */
 int pt_source_line_of(const PtSource *source, const char *position);
