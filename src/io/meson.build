@@ -1,4 +1,10 @@
 library_sources += files(
+  'collections/archive.c',
+  'collections/entries.c',
+  'collections/folder.c',
+  'collections/glyphs.c',
+  'collections/path-classes.c',
+  'collections/picture-set.c',
   'csv.c',
   'feature-table.c',
   'graphs/adjacency.c',

@@ -135,7 +135,7 @@ test_errors(void)
     assert_cli_fails("run missing.txt", 1, "missing.txt: No such file");
     assert_cli_fails("run empty.txt", 1, "empty.txt: the file is empty");
     assert_cli_fails("run bad.txt", 1, "bad.txt, line 2");
-    assert_cli_fails("info .", 1, "Is a directory");
+    assert_cli_fails("info . --format gml", 1, "Is a directory");
     assert_cli_fails("run sample:nope", 1, "sample:karate");
     assert_cli_fails("run sample:karate --truth nope", 1, "class");
     assert_cli_fails("run sample:karate --no-history --output no/folder.csv", 1,

@@ -6,6 +6,7 @@
 #include "core/error.h"
 #include "core/numbers.h"
 #include "engine/inputs/samples.h"
+#include "io/collections/picture-set.h"
 #include "io/idx.h"
 #include "io/image.h"
 #include "io/labels.h"
@@ -200,6 +201,26 @@ choose_truth(const PtInput *input, PtDataset *dataset, GError **error)
     return TRUE;
 }
 
+static gboolean
+is_picture_folder(const char *path, const PtReadOptions *options)
+{
+    if (options->format && pt_format_find(options->format, NULL) != &pt_format_pictures)
+        return FALSE;
+    return !g_str_equal(path, "-") && g_file_test(path, G_FILE_TEST_IS_DIR);
+}
+
+static PtDataset *
+load_folder(const char *path, const PtReadOptions *options, GCancellable *cancellable,
+            GError **error)
+{
+    PtDataset *dataset = pt_read_picture_folder(path, options, cancellable, error);
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+
+    if (dataset)
+        dataset->name = g_filename_display_basename(absolute);
+    return dataset;
+}
+
 static PtDataset *
 load_path(const PtInput *input, const char *path, GCancellable *cancellable, GError **error)
 {
@@ -208,6 +229,8 @@ load_path(const PtInput *input, const char *path, GCancellable *cancellable, GEr
     options.class_column = input->truth;
     if (g_str_has_prefix(path, PT_SAMPLE_PREFIX))
         return pt_sample_load(path, &options, error);
+    if (is_picture_folder(path, &options))
+        return load_folder(path, &options, cancellable, error);
 
     g_autoptr(PtSource) source = pt_source_open(path, cancellable, error);
     g_autoptr(PtDataset) dataset = source ? pt_read_dataset(source, &options, error) : NULL;
@@ -252,7 +275,7 @@ take_subsample(const PtInput *input, PtDataset *dataset, GError **error)
 {
     if (input->subsample > 0 && !dataset->features)
         return pt_fail(error, PT_ERROR_USAGE,
-                       _("Only IDX images and tables of features can be subsampled"));
+                       _("Only sets of pictures and tables of features can be subsampled"));
     if (input->subsample > 0 && input->subsample < dataset->n_nodes) {
         pt_dataset_add_note(dataset, _("%'d of the %'d rows were drawn at random."),
                             input->subsample, dataset->n_nodes);

@@ -7,7 +7,7 @@
 
 /* Filled in by its maker, and not changed once it is shared. */
 typedef struct {
-    GStrv paths; /* each a file, "-" or "sample:NAME" */
+    GStrv paths; /* each a file, a folder, "-" or "sample:NAME" */
     PtReadOptions read;
     char *truth;        /* a label file or an attribute; NULL takes an attribute named `class` */
     GStrv truth_ignore; /* classes that mean "unlabelled"; may be NULL */
