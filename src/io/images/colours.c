@@ -2,28 +2,25 @@
 
 #include <math.h>
 
-PtColourIndex
-pt_colour_index_new(void)
-{
-    /* Only the pages that are written take up memory. */
-    return (PtColourIndex){g_array_new(FALSE, FALSE, sizeof(guint32)),
-                           g_new0(int, PT_RGB_BITS + 1)};
-}
-
 void
 pt_colour_index_clear(PtColourIndex *index)
 {
-    g_clear_pointer(&index->colours, g_array_unref);
-    g_clear_pointer(&index->places, g_free);
+    for (gsize page = 0; page < G_N_ELEMENTS(index->pages); page++)
+        g_free(index->pages[page]);
 }
 
 int
 pt_colour_index_add(PtColourIndex *index, guint32 colour)
 {
-    colour &= PT_RGB_BITS;
-    if (index->places[colour] == 0)
-        index->places[colour] = (int)g_array_append_val(index->colours, colour)->len;
-    return index->places[colour] - 1;
+    int **page = &index->pages[(colour & PT_RGB_BITS) / PT_COLOURS_PER_PAGE];
+
+    if (!*page)
+        *page = g_new0(int, PT_COLOURS_PER_PAGE);
+
+    int *place = *page + colour % PT_COLOURS_PER_PAGE;
+    if (*place == 0)
+        *place = ++index->count;
+    return *place - 1;
 }
 
 PtMixture

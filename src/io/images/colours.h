@@ -5,22 +5,18 @@
 
 #define PT_RGB_BITS 0xffffffU
 
+#define PT_COLOURS_PER_PAGE 4096
+
+/* All zero is empty. Colours are numbered in order of appearance. */
 typedef struct {
-    GArray *colours; /* of guint32, in order of appearance */
-    int *places;     /* for each of the 2²⁴ colours, one more than its index */
+    int count;
+    int *pages[(PT_RGB_BITS + 1) / PT_COLOURS_PER_PAGE]; /* one more than each index; may be NULL */
 } PtColourIndex;
 
-PtColourIndex pt_colour_index_new(void);
 void pt_colour_index_clear(PtColourIndex *index);
 
 /* The index of @colour, which is appended when it is new. */
 int pt_colour_index_add(PtColourIndex *index, guint32 colour);
-
-static inline int
-pt_colour_index_find(const PtColourIndex *index, guint32 colour)
-{
-    return index->places[colour & PT_RGB_BITS] - 1;
-}
 
 /* The largest difference in any channel. */
 static inline int

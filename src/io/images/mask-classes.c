@@ -19,6 +19,8 @@
 #define LEAST_BLENDS 3
 #define LEAST_CLASS_PIXELS 16
 #define LEAST_CLOSE_CLASS_PIXELS 256
+#define LEAST_INSIDE_PIXELS 8
+#define MAX_TRIES 256
 #define FARTHEST_BLEND 16
 
 typedef struct {
@@ -26,6 +28,7 @@ typedef struct {
     int n_pixels;
     int n_inside;  /* with the same colour all round */
     int n_calm;    /* with nothing but noise all round */
+    int n_even;    /* with nothing but ringing all round */
     int n_between; /* a mixture of the neighbours on either side */
     int n_beside;  /* a mixture, or a slight change of a neighbour */
 } Usage;
@@ -92,6 +95,8 @@ compare_usages(const void *a, const void *b)
 
     if (first->n_calm != second->n_calm)
         return second->n_calm - first->n_calm;
+    if (first->n_even != second->n_even)
+        return second->n_even - first->n_even;
     if (first->n_pixels != second->n_pixels)
         return second->n_pixels - first->n_pixels;
     return (int)first->colour - (int)second->colour;
@@ -100,24 +105,25 @@ compare_usages(const void *a, const void *b)
 static Census
 take_census(const PtImage *mask, gboolean is_lossy)
 {
-    g_auto(PtColourIndex) index = pt_colour_index_new();
+    g_auto(PtColourIndex) index = {0};
     int noise = is_lossy ? LOSSY_NOISE : 0;
 
     for (int i = 0; i < pt_image_n_pixels(mask); i++)
         pt_colour_index_add(&index, mask->pixels[i]);
 
-    Census census = {(int)index.colours->len, pt_image_n_pixels(mask),
-                     .usages = PT_NEW0(Usage, index.colours->len)};
+    Census census = {index.count, pt_image_n_pixels(mask), .usages = PT_NEW0(Usage, index.count)};
     for (int y = 0; y < mask->height && census.n_colours > 2; y++) {
         for (int x = 0; x < mask->width; x++) {
             guint32 colour = colour_at(mask, x, y);
-            Usage *usage = &census.usages[pt_colour_index_find(&index, colour)];
-            int unrest = unrest_at(mask, x, y, is_lossy ? 2 : 1, noise);
+            Usage *usage = &census.usages[pt_colour_index_add(&index, colour)];
+            int wide_unrest = unrest_at(mask, x, y, 2, RINGING);
+            int unrest = is_lossy || wide_unrest == 0 ? wide_unrest : unrest_at(mask, x, y, 1, 0);
 
             usage->colour = colour;
             usage->n_pixels++;
             usage->n_inside += unrest == 0;
             usage->n_calm += unrest <= noise;
+            usage->n_even += wide_unrest <= RINGING;
             census.n_on_borders += unrest > 0;
             if (unrest > 0 && !is_lossy)
                 tally_neighbours(mask, x, y, usage);
@@ -189,7 +195,7 @@ sum_near(const Census *census, guint32 colour, int gap)
     for (int i = 0; i < census->n_colours; i++) {
         if (pt_colour_gap(census->usages[i].colour, colour) <= gap) {
             sum.n_pixels += census->usages[i].n_pixels;
-            sum.n_calm += census->usages[i].n_calm;
+            sum.n_even += census->usages[i].n_even;
         }
     }
     return sum;
@@ -204,26 +210,38 @@ is_wide_and_flat(const Census *census, const Usage *usage)
            2 * usage->n_inside >= usage->n_pixels;
 }
 
+/* Adds the classes that noise has left without any flat area. One that could be a mixture of others
+ * needs the better evidence. */
+static gboolean
+add_uneven_classes(const Census *census, PtMaskClasses *classes)
+{
+    for (int i = 0, n_tried = 0; i < census->n_colours && n_tried < MAX_TRIES; i++) {
+        guint32 colour = census->usages[i].colour;
+
+        if (census->usages[i].n_even == 0 || gap_to_classes(classes, colour) <= LOSSY_RINGING)
+            continue;
+        n_tried++;
+
+        Usage near = sum_near(census, colour, 2 * LOSSY_NOISE);
+        int share = is_mixture(classes, G_MAXUINT64, colour, LOSSY_RINGING) ? 2 : 8;
+        if (near.n_even >= MAX(LEAST_CLASS_PIXELS, near.n_pixels / share) &&
+            !add_class(classes, colour))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean
 find_compressed_classes(const Census *census, PtMaskClasses *classes)
 {
-    int n_explained = 0, n_tried = 0;
+    int n_explained = 0;
 
-    for (int i = 0; i < census->n_colours && census->usages[i].n_calm > 0; i++) {
-        const Usage *usage = &census->usages[i];
-        gboolean is_class = is_wide_and_flat(census, usage);
-
-        if (!is_class && gap_to_classes(classes, usage->colour) > LOSSY_RINGING &&
-            n_tried++ < 4 * PT_MAX_BLURRED_CLASSES) {
-            Usage near = sum_near(census, usage->colour, LOSSY_NOISE);
-            gboolean is_new = !is_mixture(classes, G_MAXUINT64, usage->colour, LOSSY_RINGING);
-
-            is_class = near.n_calm >= LEAST_CLASS_PIXELS &&
-                       near.n_calm >= near.n_pixels / (is_new ? 8 : 3);
-        }
-        if (is_class && !add_class(classes, usage->colour))
+    for (int i = 0; i < census->n_colours; i++)
+        if (is_wide_and_flat(census, &census->usages[i]) &&
+            !add_class(classes, census->usages[i].colour))
             return FALSE;
-    }
+    if (!add_uneven_classes(census, classes))
+        return FALSE;
     for (int i = 0; i < census->n_colours; i++)
         if (gap_to_classes(classes, census->usages[i].colour) <= LOSSY_NOISE)
             n_explained += census->usages[i].n_pixels;
@@ -233,7 +251,7 @@ find_compressed_classes(const Census *census, PtMaskClasses *classes)
 static gboolean
 is_solid(const Usage *usage)
 {
-    return usage->n_inside > 0 && usage->n_inside >= usage->n_between;
+    return usage->n_inside >= LEAST_INSIDE_PIXELS && usage->n_inside >= usage->n_between;
 }
 
 static gboolean
@@ -249,14 +267,14 @@ find_smoothed_classes(const Census *census, PtMaskClasses *classes)
 
     for (int i = 0; i < census->n_colours; i++) {
         const Usage *usage = &census->usages[i];
-        gboolean is_close = gap_to_classes(classes, usage->colour) <= RINGING;
+        int gap = gap_to_classes(classes, usage->colour);
 
         if (is_artefact(usage)) {
             n_blends++;
             n_artefacts += usage->n_pixels;
         } else if (!is_solid(usage)) {
             n_thin += usage->n_pixels;
-        } else if (is_close && !is_wide_and_flat(census, usage)) {
+        } else if (gap <= (is_wide_and_flat(census, usage) ? 2 * ROUNDING : RINGING)) {
             n_merged += usage->n_inside;
         } else if (!add_class(classes, usage->colour)) {
             return FALSE;
@@ -281,21 +299,22 @@ find_smoothed_classes(const Census *census, PtMaskClasses *classes)
             !add_class(classes, usage->colour))
             return FALSE;
     }
-    return TRUE;
+    return add_uneven_classes(census, classes);
 }
 
 gboolean
 pt_find_mask_classes(const PtImage *mask, gboolean is_lossy, PtMaskClasses *classes)
 {
     Census census = take_census(mask, is_lossy);
-    g_autofree Usage *usages = census.usages;
+    gboolean is_blurred = FALSE;
 
     *classes = (PtMaskClasses){.noise = is_lossy ? LOSSY_NOISE : ROUNDING};
-    if (census.n_colours <= 2)
-        return FALSE;
-    if (!(is_lossy ? find_compressed_classes : find_smoothed_classes)(&census, classes))
-        return FALSE;
-    return classes->count < census.n_colours;
+    if (census.n_colours > 2 && is_lossy)
+        is_blurred = find_compressed_classes(&census, classes);
+    else if (census.n_colours > 2)
+        is_blurred = find_smoothed_classes(&census, classes);
+    g_free(census.usages);
+    return is_blurred && classes->count < census.n_colours;
 }
 
 /* The bit of the class that the pixel is well inside, or 0. */

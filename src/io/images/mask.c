@@ -92,7 +92,7 @@ is_visible(guint32 pixel, guint32 strongest)
 static AlphaRole
 find_alpha_role(const PtImage *mask)
 {
-    g_auto(PtColourIndex) index = pt_colour_index_new();
+    g_auto(PtColourIndex) index = {0};
     g_autoptr(GByteArray) alphas = g_byte_array_new(); /* for each colour, the first */
     guint32 strongest = strongest_pixel(mask);
     gboolean adds_something = FALSE, any_clear = FALSE, has_one_colour = TRUE;

@@ -43,35 +43,38 @@ find_ground(PtPaintLayer *layer)
     return layer->ground != PT_GROUND_PAPER || n_paper > n_pixels / 2;
 }
 
-/* Some programs write colours that are multiplied by alpha into formats that have no such thing.
- * A soft rim then darkens with its alpha, and no channel ever exceeds it. */
+/* Multiplying by alpha darkens a soft rim, and blurring each channel on its own mixes it with
+ * whatever colour the clear pixels have. Either way, colour fades together with alpha. */
 static gboolean
-is_premultiplied(const PtImage *image)
+rims_fade_to_paper(const PtPaintLayer *layer)
 {
-    gboolean has_rim = FALSE;
+    const guint32 *pixels = layer->image->pixels;
+    int width = layer->image->width, n_steps = 0, n_fading = 0;
 
-    for (int i = 0; i < pt_image_n_pixels(image); i++) {
-        int alpha = (int)(image->pixels[i] >> 24);
+    for (int i = 0; i + width < pt_image_n_pixels(layer->image); i++) {
+        guint32 faint = MIN(pixels[i], pixels[i + width]),
+                strong = MAX(pixels[i], pixels[i + width]);
 
-        if (alpha > 0 && pt_colour_gap(image->pixels[i], BLACK) > alpha + 1)
-            return FALSE;
-        has_rim |= alpha > 0 && alpha < 64;
+        if (faint >> 24 > 0 && 4 * (strong >> 24) > 5 * (faint >> 24) + 16) {
+            n_steps++;
+            n_fading +=
+                9 * pt_colour_gap(strong, layer->paper) > 10 * pt_colour_gap(faint, layer->paper);
+        }
     }
-    return has_rim;
+    return n_fading > n_steps / 4;
 }
 
 static void
-divide_by_alpha(PtImage *image)
+measure_alpha(PtPaintLayer *layer)
 {
-    for (int i = 0; i < pt_image_n_pixels(image); i++) {
-        guint32 alpha = image->pixels[i] >> 24, divided = alpha;
+    const PtImage *image = layer->image;
 
-        for (int channel = 0; channel < 3 && alpha > 0; channel++)
-            divided =
-                divided << 8 |
-                MIN((pt_pixel_channel(image->pixels[i], channel) * 255 + alpha / 2) / alpha, 255);
-        image->pixels[i] = divided;
+    for (int i = 0; i < pt_image_n_pixels(image); i++) {
+        layer->strengths[i] = (guint8)(image->pixels[i] >> 24);
+        if (layer->strengths[i] == 0)
+            layer->paper = image->pixels[i];
     }
+    layer->fades = rims_fade_to_paper(layer);
 }
 
 /* Noise has either sign and cancels out, which paint does not. */
@@ -128,10 +131,7 @@ pt_paint_layer_new(PtImage *image, const PtImage *photograph, gboolean is_lossy)
     if (!find_ground(layer))
         return NULL;
     if (layer->ground == PT_GROUND_CLEAR) {
-        if (is_premultiplied(image))
-            divide_by_alpha(image);
-        for (int i = 0; i < pt_image_n_pixels(image); i++)
-            layer->strengths[i] = (guint8)(image->pixels[i] >> 24);
+        measure_alpha(layer);
     } else {
         pt_lay_on_white(image);
         measure_against_ground(layer);

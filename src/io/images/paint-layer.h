@@ -11,9 +11,10 @@ typedef enum {
 
 typedef struct {
     PtGround ground;
-    PtImage *image; /* opaque unless the ground is clear, and with alpha not multiplied in */
+    PtImage *image; /* opaque unless the ground is clear */
     const PtImage *photograph;
-    guint32 paper;
+    guint32 paper;     /* or the colour of the clear pixels */
+    gboolean fades;    /* on a clear ground, colours are mixed with it where alpha is low */
     gboolean is_noisy; /* so that pixels without paint differ from the ground too */
     guint8 *strengths; /* each pixel's alpha, or its gap to the ground; 0 without paint */
 } PtPaintLayer;

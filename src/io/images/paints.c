@@ -55,31 +55,47 @@ misfit(const PtPaintLayer *layer, int pixel, guint32 paint, float *cover)
     guint32 colour = layer->image->pixels[pixel];
     float strength = layer->strengths[pixel];
 
-    /* The fainter a pixel, the more of its colour is lost to rounding. */
     if (layer->ground == PT_GROUND_CLEAR) {
+        /* The fainter a pixel, the more of its colour may be lost to rounding. */
+        float error =
+            (float)pt_colour_gap(colour, paint) / ((layer->is_noisy ? 48 : 4) + 400 / strength);
+
         *cover = strength / 255;
-        return (float)pt_colour_gap(colour, paint) / ((layer->is_noisy ? 48 : 4) + 400 / strength);
+        if (!layer->fades)
+            return error;
+
+        PtMixture faded = pt_nearest_mixture(colour, layer->paper, paint);
+        if (faded.share < *cover / 2)
+            return error;
+        return faded.error / (2 + (float)pt_colour_gap(colour, layer->paper) / 10);
     }
 
     /* JPEG blurs the hue of a stroke more than its lightness. */
     PtMixture mixture = pt_nearest_mixture(colour, pt_ground_at(layer, pixel), paint);
     *cover = mixture.share;
-    return mixture.error / (layer->is_noisy ? 8 + strength / 5 : 2 + strength / 16);
+    return mixture.error / (layer->is_noisy ? 8 + strength / 5 : 2 + strength / 10);
 }
 
-/* Whether the pixel is nearly as strong as any beside it, and so not on the rim of its stroke. */
+/* Whether the pixel is nearly as strong as the ridge above it, and so not on its stroke's rim. */
 static gboolean
 is_in_core(const PtPaintLayer *layer, int pixel)
 {
+    const guint8 *strengths = layer->strengths;
     int width = layer->image->width, n_pixels = pt_image_n_pixels(layer->image);
-    int neighbours[] = {pixel - width, pixel - 1, pixel + 1, pixel + width};
 
-    if (layer->strengths[pixel] < LEAST_STRENGTH)
+    if (strengths[pixel] < LEAST_STRENGTH)
         return FALSE;
-    for (int i = 0; i < 4; i++)
-        if (neighbours[i] >= 0 && neighbours[i] < n_pixels &&
-            2 * layer->strengths[neighbours[i]] > 3 * layer->strengths[pixel])
+    for (int top = pixel, from = -1; top != from;) {
+        int neighbours[] = {top - width, top - 1, top + 1, top + width};
+
+        from = top;
+        for (int i = 0; i < 4; i++)
+            if (neighbours[i] >= 0 && neighbours[i] < n_pixels &&
+                strengths[neighbours[i]] > strengths[top])
+                top = neighbours[i];
+        if (4 * strengths[top] > 5 * strengths[pixel])
             return FALSE;
+    }
     return TRUE;
 }
 
@@ -133,7 +149,7 @@ static guint32
 find_best_paint(const PtPaintLayer *layer, const GArray *sample)
 {
     static const float covers[] = {1, 0.9f, 0.8f, 0.7f, 0.6f, 0.5f, 0.4f, 0.3f, 0.2f};
-    gsize n_covers = layer->ground == PT_GROUND_CLEAR ? 1 : G_N_ELEMENTS(covers);
+    gsize n_covers = layer->ground == PT_GROUND_CLEAR && !layer->fades ? 1 : G_N_ELEMENTS(covers);
     guint n_guesses = MIN(sample->len, MAX_GUESSES);
     guint32 best = 0, paint;
     float best_score = -1;
@@ -178,6 +194,7 @@ pt_find_paints(const PtPaintLayer *layer)
 
     g_autoptr(GArray) sample = take_sample(layer);
     double least = MAX((layer->is_noisy ? LEAST_NOISY_SHARE : LEAST_SHARE) * sample->len, 3);
+    guint n_sampled = sample->len;
 
     paints = (PtPaints){0};
     while (sample->len >= least && paints.count < PT_MAX_PAINTS) {
@@ -187,6 +204,8 @@ pt_find_paints(const PtPaintLayer *layer)
             break;
         paints.colours[paints.count++] = paint;
     }
+    if (sample->len > n_sampled / 2)
+        paints.count = 0;
     return paints;
 }
 
@@ -203,8 +222,8 @@ pt_paint_at(const PtPaintLayer *layer, const PtPaints *paints, int pixel, guint8
     for (int i = 0; i < paints->count; i++) {
         float share, error = misfit(layer, pixel, paints->colours[i], &share);
 
-        /* The commoner paints come first, and keep what they can account for. */
-        if (error < least && least > 1) {
+        /* The commoner paints come first, and keep what they account for well. */
+        if (error < least && least > 0.25f) {
             least = error;
             best = 1 + i;
             *cover = (guint8)lroundf(255 * share);

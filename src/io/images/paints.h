@@ -13,6 +13,7 @@ typedef struct {
     gboolean are_flat; /* so that each painted pixel has one of the colours exactly */
 } PtPaints;
 
+/* None if no few paints account for the image. */
 PtPaints pt_find_paints(const PtPaintLayer *layer);
 
 /* The paint on a pixel that has any, from 1, or 0 if none of them accounts for it. Sets how thickly

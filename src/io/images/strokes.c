@@ -7,9 +7,11 @@
 #include "io/images/overlay.h"
 #include "io/images/paints.h"
 
-/* Below this share of the painted pixels, a colour is no class. Up to the second, it is none if it
- * lies mostly against other colours, as the blend does where strokes cross. */
+/* Below this share of the painted pixels, a colour is no class. Up to the others, it is none if it
+ * lies mostly against other colours, as the blend does where strokes cross. Opaque strokes blend
+ * only along their rims. */
 #define RARE_SHARE 0.002
+#define RIM_SHARE 0.02
 #define CROSSING_SHARE 0.1
 
 #define ROUNDING 4
@@ -18,19 +20,24 @@
  * paint has elsewhere. */
 #define FAINT_SHARE 0.15
 #define FAINT_NOISY_SHARE 0.5
-#define LEAST_NOISY_PIXELS 12
+
+/* So is a smaller one than this amid noise, or amid blended paint. */
+#define LEAST_PIXELS 12
 
 typedef struct {
     int width, n_pixels;
     guint8 *paints; /* from 1, and 0 for none */
     guint8 *covers;
+    const PtPaintLayer *layer;
 } Canvas;
 
-/* Finds the pixels of one paint that are connected to @start, and marks them as @seen. */
-static void
+/* Finds the pixels of one paint that are connected to @start, and marks them as @seen. Returns
+ * whether they touch the bare ground. */
+static gboolean
 collect_patch(const Canvas *canvas, int start, guint8 *seen, GArray *patch)
 {
     int width = canvas->width, height = canvas->n_pixels / width;
+    gboolean touches_ground = FALSE;
 
     g_array_set_size(patch, 0);
     g_array_append_val(patch, start);
@@ -42,6 +49,7 @@ collect_patch(const Canvas *canvas, int start, guint8 *seen, GArray *patch)
             for (int x = MAX(place.rem - 1, 0); x <= MIN(place.rem + 1, width - 1); x++) {
                 int other = y * width + x;
 
+                touches_ground |= canvas->layer->strengths[other] == 0;
                 if (!seen[other] && canvas->paints[other] == canvas->paints[start]) {
                     seen[other] = TRUE;
                     g_array_append_val(patch, other);
@@ -49,12 +57,14 @@ collect_patch(const Canvas *canvas, int start, guint8 *seen, GArray *patch)
             }
         }
     }
+    return touches_ground;
 }
 
 /* A stroke reaches as far as half of its own greatest cover, however faint or thin it is. */
 static void
-erase_rims(Canvas *canvas, gboolean is_noisy)
+erase_rims(Canvas *canvas, gboolean is_flat)
 {
+    gboolean is_noisy = canvas->layer->is_noisy;
     g_autofree guint8 *seen = PT_NEW0(guint8, canvas->n_pixels);
     g_autoptr(GArray) patch = g_array_new(FALSE, FALSE, sizeof(int));
     guint8 thickest[1 + PT_MAX_PAINTS] = {0};
@@ -64,8 +74,8 @@ erase_rims(Canvas *canvas, gboolean is_noisy)
     for (int start = 0; start < canvas->n_pixels; start++) {
         if (seen[start] || canvas->paints[start] == 0)
             continue;
-        collect_patch(canvas, start, seen, patch);
 
+        gboolean is_enclosed = !collect_patch(canvas, start, seen, patch);
         const int *pixels = (const int *)patch->data;
         int peak = 0;
         for (guint i = 0; i < patch->len; i++)
@@ -73,7 +83,7 @@ erase_rims(Canvas *canvas, gboolean is_noisy)
 
         gboolean is_speck =
             peak < (is_noisy ? FAINT_NOISY_SHARE : FAINT_SHARE) * thickest[canvas->paints[start]] ||
-            (is_noisy && patch->len < LEAST_NOISY_PIXELS);
+            (patch->len < LEAST_PIXELS && (is_noisy || (is_enclosed && !is_flat)));
         for (guint i = 0; i < patch->len; i++)
             if (is_speck || 2 * canvas->covers[pixels[i]] < peak)
                 canvas->paints[pixels[i]] = 0;
@@ -81,7 +91,7 @@ erase_rims(Canvas *canvas, gboolean is_noisy)
 }
 
 typedef struct {
-    int n_pixels, first_pixel;
+    int n_pixels, n_opaque, first_pixel;
     int n_free_sides, n_shared_sides; /* against no paint, and against another */
 } Tally;
 
@@ -95,6 +105,7 @@ tally_paints(const Canvas *canvas, Tally *tallies)
 
         if (tally->n_pixels++ == 0)
             tally->first_pixel = pixel;
+        tally->n_opaque += canvas->layer->ground == PT_GROUND_CLEAR && canvas->covers[pixel] == 255;
         for (int i = 0; i < 4 && paint > 0; i++) {
             gboolean exists = neighbours[i] >= 0 && neighbours[i] < canvas->n_pixels;
             int other = exists ? canvas->paints[neighbours[i]] : 0;
@@ -103,6 +114,16 @@ tally_paints(const Canvas *canvas, Tally *tallies)
             tally->n_shared_sides += other != 0 && other != paint;
         }
     }
+}
+
+static gboolean
+is_blend(const Tally *tally, double share, gboolean is_flat)
+{
+    if (2 * tally->n_shared_sides <= tally->n_free_sides)
+        return FALSE;
+    if (2 * tally->n_opaque > tally->n_pixels)
+        return !is_flat && share < RIM_SHARE;
+    return share < CROSSING_SHARE;
 }
 
 /* Gives each paint its class, from 1 and commonest first, or 0 if it is only a blend or a commoner
@@ -122,9 +143,7 @@ number_classes(const Canvas *canvas, const PtPaints *paints, guint8 *classes)
     for (int rank = 0; rank < paints->count; rank++) {
         const Tally *tally = &tallies[1 + order[rank]];
         double share = (double)tally->n_pixels / MAX(canvas->n_pixels - tallies[0].n_pixels, 1);
-        gboolean is_blend = !paints->are_flat && share < CROSSING_SHARE &&
-                            2 * tally->n_shared_sides > tally->n_free_sides;
-        gboolean is_class = share >= RARE_SHARE && !is_blend;
+        gboolean is_class = share >= RARE_SHARE && !is_blend(tally, share, paints->are_flat);
 
         for (int i = 0; i < rank && is_class; i++)
             is_class =
@@ -142,23 +161,19 @@ static GBytes *
 classify(const PtPaintLayer *layer, const PtImage *working)
 {
     PtPaints paints = pt_find_paints(layer);
-    int n_pixels = pt_image_n_pixels(layer->image), n_painted = 0, n_explained = 0;
+    int n_pixels = pt_image_n_pixels(layer->image);
     g_autofree guint8 *painted = PT_NEW0(guint8, n_pixels);
     g_autofree guint8 *covers = PT_NEW0(guint8, n_pixels);
-    Canvas canvas = {layer->image->width, n_pixels, painted, covers};
+    Canvas canvas = {layer->image->width, n_pixels, painted, covers, layer};
     guint8 classes[1 + PT_MAX_PAINTS] = {0};
 
-    for (int pixel = 0; pixel < n_pixels; pixel++) {
-        if (layer->strengths[pixel] > 0) {
+    for (int pixel = 0; pixel < n_pixels; pixel++)
+        if (layer->strengths[pixel] > 0)
             painted[pixel] = (guint8)pt_paint_at(layer, &paints, pixel, &covers[pixel]);
-            n_explained += painted[pixel] > 0;
-            n_painted++;
-        }
-    }
-    erase_rims(&canvas, layer->is_noisy);
+    erase_rims(&canvas, paints.are_flat);
 
     int n_classes = number_classes(&canvas, &paints, classes);
-    if (n_classes == 0 || paints.count == PT_MAX_PAINTS || n_explained < n_painted / 2)
+    if (n_classes == 0 || paints.count == PT_MAX_PAINTS)
         return NULL;
 
     guint8 *strokes = PT_NEW0(guint8, pt_image_n_pixels(working));
