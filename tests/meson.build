@@ -4,6 +4,7 @@ yajl = dependency('yajl', version: '>= 2.1', include_type: 'system')
 support_library = static_library('support',
   'support/any-input.c',
   'support/cli.c',
+  'support/image-files.c',
   'support/peer.c',
   'support/pictures.c',
   'support/reading.c',
@@ -29,7 +30,7 @@ tests = {
   'core': ['core', 'scores', 'hierarchy', 'attributes', 'linalg'],
   'io': [
     'edge-list', 'formats', 'graph-formats', 'writing', 'writing-attributes', 'output', 'labels',
-    'images', 'features',
+    'images', 'image-formats', 'features',
   ],
   'model': ['borders', 'generators', 'models', 'strokes'],
   'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading', 'regions'],
