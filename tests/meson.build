@@ -30,7 +30,7 @@ tests = {
   'core': ['core', 'scores', 'hierarchy', 'attributes', 'linalg'],
   'io': [
     'edge-list', 'formats', 'graph-formats', 'writing', 'writing-attributes', 'output', 'labels',
-    'images', 'image-formats', 'features',
+    'images', 'image-formats', 'masks', 'features',
   ],
   'model': ['borders', 'generators', 'models', 'strokes'],
   'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading', 'regions'],
@@ -39,7 +39,9 @@ tests = {
   'render': ['layout', 'render', 'quantise'],
   'workspace': ['workspace', 'agreement'],
   'cli': ['cli', 'cli-history', 'cli-json'],
-  'data': ['data-density', 'data-formats', 'data-graphs', 'data-images', 'data-regions'],
+  'data': [
+    'data-awkward', 'data-density', 'data-formats', 'data-graphs', 'data-images', 'data-regions',
+  ],
 }
 
 foreach folder, names : tests
