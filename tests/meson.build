@@ -30,7 +30,7 @@ tests = {
   'core': ['core', 'scores', 'hierarchy', 'attributes', 'linalg'],
   'io': [
     'edge-list', 'formats', 'graph-formats', 'writing', 'writing-attributes', 'output', 'labels',
-    'images', 'image-formats', 'masks', 'features',
+    'images', 'image-formats', 'masks', 'picture-sets', 'features',
   ],
   'model': ['borders', 'generators', 'models', 'strokes'],
   'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading', 'regions'],
