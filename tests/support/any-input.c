@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "io/graphs/builder-node-table.h"
+#include "io/image.h"
 #include "io/labels.h"
 #include "io/write.h"
 
@@ -42,6 +43,21 @@ read_against_nodes(const char *reader, PtSource *source, PtDataset *dataset, GEr
     return dataset->truth != NULL;
 }
 
+/* An image is read as a mask and as strokes, for a photograph of its size. */
+static void
+try_as_overlay(const PtSource *source, const PtImage *image)
+{
+    g_autoptr(PtDataset) dataset = pt_dataset_new();
+    PtImage *photograph = pt_image_new(image->width, image->height);
+
+    for (int i = 0; i < pt_image_n_pixels(image); i++)
+        photograph->pixels[i] = image->pixels[i - i % 4];
+    pt_dataset_take_photograph(dataset, photograph, 16);
+    dataset->truth = pt_read_mask(source, dataset, dataset->notes, NULL);
+    dataset->markup.strokes = pt_read_strokes(source, dataset, NULL);
+    g_assert_nonnull(dataset->truth);
+}
+
 gboolean
 try_any_input(const char *reader, const void *data, gsize size)
 {
@@ -60,6 +76,8 @@ try_any_input(const char *reader, const void *data, gsize size)
             &error);
     }
     g_assert_true((dataset == NULL) != (error == NULL));
+    if (dataset && dataset->photograph && pt_image_n_pixels(dataset->photograph) < 10000)
+        try_as_overlay(source, dataset->photograph);
     if (dataset)
         check_dataset(dataset);
     else
