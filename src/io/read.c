@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "core/error.h"
-#include "io/collections/picture-set.h"
 
 extern const PtFormat pt_format_graphml, pt_format_gexf, pt_format_node_link, pt_format_pajek,
     pt_format_matrix_market, pt_format_dot, pt_format_gml, pt_format_metis, pt_format_sif,
-    pt_format_adjacency, pt_format_edge_list, pt_format_features, pt_format_image, pt_format_idx;
+    pt_format_adjacency, pt_format_edge_list, pt_format_features, pt_format_image, pt_format_idx,
+    pt_format_pictures;
 
 /* Those with the surest signatures come first. */
 static const PtFormat *const formats[] = {

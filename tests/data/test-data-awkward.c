@@ -47,6 +47,7 @@ test_containers(void)
             continue;
         }
         g_assert_no_error(error);
+        g_assert_nonnull(dataset);
         g_assert_cmpint(dataset->n_nodes, ==, reference->n_nodes);
         for (int k = 0; k < 3 * dataset->n_nodes; k++)
             sum += ABS(pt_pixel_channel(dataset->image->pixels[k / 3], k % 3) -

@@ -94,7 +94,7 @@ mean_change_round(const PtPaintLayer *layer, int pixel)
             count++;
         }
     }
-    return MAX(ABS(sums[0]), MAX(ABS(sums[1]), ABS(sums[2]))) / count;
+    return MAX(ABS(sums[0]), MAX(ABS(sums[1]), ABS(sums[2]))) / MAX(count, 1);
 }
 
 static void
