@@ -8,6 +8,8 @@
     <file compressed="true">samples/football.gml</file>
     <file compressed="true">samples/power.txt</file>
     <file compressed="true">samples/digits.features</file>
+    <file>samples/pagoda.jpg</file>
+    <file>samples/coins.jpg</file>
     <file>samples/coffee.jpg</file>
     <file>samples/cat.jpg</file>
     <file>samples/retina.jpg</file>

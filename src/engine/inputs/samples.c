@@ -31,6 +31,10 @@ static const PtSample samples[] = {
      "E. Alpaydin, Optical Recognition of Handwritten Digits, UCI Machine Learning "
      "Repository (1998)",
      .file = "digits.features"},
+    {"sample:pagoda", N_("Pagoda"), N_("A photograph of a tower, trees, a lake and the sky"),
+     "danielbuechele on Flickr (CC BY 2.0)", .file = "pagoda.jpg"},
+    {"sample:coins", N_("Coins"), N_("A photograph of 24 coins in uneven light"),
+     "Brooklyn Museum (no known copyright restrictions)", .file = "coins.jpg"},
     {"sample:coffee", N_("Coffee"), N_("A photograph of a cup on a table"), "Rachel Michetti (CC0)",
      .file = "coffee.jpg"},
     {"sample:cat", N_("Cat"), N_("A photograph of fur, eyes and a nose"),
