@@ -29,7 +29,7 @@ typedef struct {
     int depth;             /* 0 on the original graph */
     PtLevelGraph graph;
     int *node_of;   /* for each original node */
-    int first, end; /* the nodes that may move: all, except in a region */
+    int first, end; /* the nodes that may move: all, except in a zone */
 
     int *communities; /* by node; below graph.n_nodes */
     int *groups;      /* by node: what the next level's nodes will be */
@@ -65,7 +65,7 @@ void pt_level_project(const PtLevel *level, const int *by_node, int *labels);
 /* Of the original graph, when this level's nodes are labelled @by_node. */
 double pt_level_modularity(const PtLevel *level, const int *by_node);
 
-/* Stacks the ids below @n_ids whose size is 0. Regions start from different ones. */
+/* Stacks the ids below @n_ids whose size is 0. Zones start from different ones. */
 void pt_level_list_unused(PtLevel *level, int n_ids);
 
 /* These queue the nodes that may move, in random order: all, or those that are @chosen. */

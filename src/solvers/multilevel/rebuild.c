@@ -126,7 +126,7 @@ pt_level_aggregate(PtLevel *level, int n_groups)
     level->depth++;
 }
 
-/* In a random order of the communities, so that regions differ from one iteration to the next. */
+/* In a random order of the communities, so that zones differ from one iteration to the next. */
 static int *
 order_by_community(PtLevel *level)
 {
