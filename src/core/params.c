@@ -13,7 +13,7 @@ pt_params_new(const PtParamSpec *const *specs)
 
     for (; specs[params.count]; params.count++) {
         g_assert(params.count < PT_MAX_PARAMS);
-        params.values[params.count] = specs[params.count]->initial;
+        params.values[params.count] = params.defaults[params.count] = specs[params.count]->initial;
     }
     return params;
 }
@@ -66,10 +66,25 @@ pt_params_set(PtParams *params, const char *key, double value)
 void
 pt_params_take_shared(PtParams *params, const PtParams *other)
 {
-    for (int i = 0; i < params->count; i++)
-        for (int k = 0; k < other->count; k++)
-            if (params->specs[i] == other->specs[k])
-                params->values[i] = other->values[k];
+    for (int i = 0; i < params->count; i++) {
+        for (int k = 0; k < other->count; k++) {
+            if (params->specs[i] != other->specs[k])
+                continue;
+            params->values[i] = other->values[k];
+            params->defaults[i] = other->defaults[k];
+            params->given |= (other->given >> k & 1) << i;
+        }
+    }
+}
+
+void
+pt_params_set_default(PtParams *params, const char *key, double value)
+{
+    int index = index_of_known(params, key);
+
+    if (!(params->given & 1U << index) && params->values[index] == params->defaults[index])
+        params->values[index] = value;
+    params->defaults[index] = value;
 }
 
 double
@@ -149,6 +164,7 @@ pt_params_parse(PtParams *params, const char *key, const char *text, GError **er
         return pt_fail(error, PT_ERROR_USAGE, _("%s must be %s, not “%s”"), key, range, text);
     }
     params->values[index] = value;
+    params->given |= 1U << index;
     return TRUE;
 }
 
@@ -204,7 +220,7 @@ pt_params_to_string(const PtParams *params, gboolean only_changed)
     for (int i = 0; i < params->count; i++) {
         const PtParamSpec *spec = params->specs[i];
         g_autofree char *value = pt_param_format(spec, params->values[i]);
-        g_autofree char *initial = pt_param_format(spec, spec->initial);
+        g_autofree char *initial = pt_param_format(spec, params->defaults[i]);
 
         if (pt_params_has_value(params, i) && !(only_changed && g_str_equal(value, initial)))
             g_string_append_printf(text, "%s%s=%s", text->len > 0 ? " " : "", spec->key, value);

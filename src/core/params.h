@@ -38,6 +38,9 @@ typedef struct {
     const PtParamSpec *const *specs; /* NULL-terminated */
     int count;
     double values[PT_MAX_PARAMS];
+    double
+        defaults[PT_MAX_PARAMS]; /* the initial values, unless pt_params_set_default() moved them */
+    guint32 given;               /* a bit for each parameter that was parsed from text */
 
     /* Of a stored run: a bit for each parameter that its release did not have yet. */
     guint32 unrecorded;
@@ -53,6 +56,9 @@ double pt_params_get(const PtParams *params, const char *key);
 int pt_params_get_int(const PtParams *params, const char *key);
 gboolean pt_params_is(const PtParams *params, const char *key, const char *choice);
 void pt_params_set(PtParams *params, const char *key, double value);
+
+/* The value follows the default, unless it was given as text or differs from the old default. */
+void pt_params_set_default(PtParams *params, const char *key, double value);
 
 /* Replaces `auto` by @automatic, and returns the value either way. */
 double pt_params_resolve(PtParams *params, const char *key, double automatic);
@@ -73,7 +79,7 @@ gboolean pt_params_has_value(const PtParams *params, int index);
 /* In the parameters that apply. */
 gboolean pt_params_equal(const PtParams *a, const PtParams *b);
 
-/* "resolution=2 rounds=4": the values that differ from the initial ones, or all that apply. */
+/* "resolution=2 rounds=4": the values that differ from the defaults, or all that apply. */
 char *pt_params_to_string(const PtParams *params, gboolean only_changed);
 
 gboolean pt_param_allows_auto(const PtParamSpec *spec);

@@ -83,8 +83,9 @@ build_grid(PtModelling *modelling, GError **error)
 const PtModel pt_model_grid = {
     "grid",
     N_("Pixel grid"),
-    N_("Joins each pixel to the four that it touches. Try a resolution near 0.02."),
+    N_("Joins each pixel to the four that it touches."),
     PT_DATA_PHOTOGRAPH,
+    .resolution = 0.002,
     .params =
         (const PtParamSpec *const[]){
             &(const PtParamSpec){"blur", N_("Blur"), N_("In pixels. More ignores finer texture."),

@@ -85,8 +85,9 @@ const PtModel pt_model_knn_rows = {
 const PtModel pt_model_knn_pixels = {
     "knn",
     N_("Nearest neighbours"),
-    N_("Joins each pixel to the few that look most like it. Try a resolution near 0.1."),
+    N_("Joins each pixel to the few that look most like it."),
     PT_DATA_PHOTOGRAPH,
+    .resolution = 0.02,
     .params = (const PtParamSpec *const[]){&neighbours, PT_PIXEL_PARAMS, NULL},
     .build = build_knn,
 };

@@ -26,6 +26,7 @@ typedef struct {
     PtDataKind kind;
     gboolean is_low_rank;
     gboolean has_cues;
+    double resolution; /* the default of a solver on its graph; 0 for the solver's own */
     const PtParamSpec *const *params;
     PtGraph *(*build)(PtModelling *modelling, GError **error);
 } PtModel;

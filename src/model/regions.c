@@ -192,6 +192,7 @@ const PtModel pt_model_regions = {
        "and the fainter the edge between them."),
     PT_DATA_PHOTOGRAPH,
     .has_cues = TRUE,
+    .resolution = 0.003,
     .params = (const PtParamSpec *const[]){NULL},
     .build = build_regions,
 };

@@ -153,6 +153,8 @@ test_every_solver_reruns(void)
                      "a b 0.1\nb c 2\na c 1\nc d 0.3\nd e 1\ne f 1\nd f 3\nf f 1\nf g 1\ng h 1\n");
         assert_reruns(arguments, "small.txt");
     }
+    scene_file("wide.png", 500, 40, 30);
+    assert_reruns("wide.png --solver regions --working-size 450 --set clusters=9", "wide.png");
 }
 
 static void

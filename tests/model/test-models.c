@@ -240,6 +240,52 @@ test_runs_repeat(void)
     g_assert_true(pt_partition_equal(again->partition, run->partition));
 }
 
+static double
+resolution_of(const char *settings)
+{
+    PtRequest request = pt_request_new(NULL, PT_DATA_PHOTOGRAPH);
+
+    g_assert_true(pt_request_parse(&request, settings, NULL));
+    return pt_params_get(&request.params, "resolution");
+}
+
+static void
+test_resolution_follows_the_model(void)
+{
+    PtRequest request = request_on(PT_DATA_PHOTOGRAPH, "mmbo model=grid", 1);
+    PtRequest of_table = pt_request_new(NULL, PT_DATA_FEATURES);
+    g_autofree char *settings = pt_request_describe_settings(&request);
+
+    g_assert_cmpstr(settings, ==, "grid");
+    g_assert_cmpfloat(pt_params_get(&of_table.params, "resolution"), ==, 1);
+    g_assert_cmpfloat(resolution_of("mmbo"), ==, 1);
+    g_assert_cmpfloat(resolution_of("leiden"), ==, 1);
+    g_assert_cmpfloat(resolution_of("leiden:model=grid"), <, 0.1);
+    g_assert_cmpfloat(resolution_of("leiden:model=regions"), <, 0.1);
+    g_assert_cmpfloat(resolution_of("leiden:model=knn"), <, 1);
+    g_assert_cmpfloat(resolution_of("leiden:model=grid,model=superpixels"), ==, 1);
+    g_assert_cmpfloat(resolution_of("leiden:model=grid,resolution=1"), ==, 1);
+    g_assert_cmpfloat(resolution_of("leiden:resolution=1,model=grid"), ==, 1);
+
+    /* By way of a solver that has no resolution. */
+    pt_request_change_solver(&request, pt_solver_find("spectral", NULL));
+    pt_request_change_solver(&request, pt_solver_find("louvain", NULL));
+    g_assert_cmpfloat(pt_params_get(&request.params, "resolution"), ==, request.model->resolution);
+}
+
+static void
+test_a_stored_resolution_stays(void)
+{
+    g_autoptr(PtDataset) scene = load(scene_file("d.png", 20, 10, 40));
+    g_autoptr(PtStore) store = pt_store_new(scratch_path("resolution.db"));
+    g_autoptr(PtRun) run = run_solver(scene, "leiden model=grid resolution=1", 1);
+    g_autoptr(PtRun) stored =
+        pt_store_load(store, pt_store_save(store, run, scene, NULL), PT_STORE_STEPS, NULL);
+    g_autofree char *settings = pt_request_describe_settings(&stored->request);
+
+    g_assert_cmpstr(settings, ==, "grid resolution=1");
+}
+
 static gpointer
 count_builds(gpointer counter, GError **error)
 {
@@ -311,5 +357,7 @@ main(int argc, char **argv)
     g_test_add_func("/models/runs-repeat", test_runs_repeat);
     g_test_add_func("/models/cache-drops-the-oldest", test_cache_drops_the_oldest);
     g_test_add_func("/models/parameter-extremes", test_parameter_extremes);
+    g_test_add_func("/models/resolution-follows-the-model", test_resolution_follows_the_model);
+    g_test_add_func("/models/a-stored-resolution-stays", test_a_stored_resolution_stays);
     return test_run();
 }

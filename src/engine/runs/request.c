@@ -4,6 +4,19 @@
 
 #include "core/error.h"
 
+/* Modularity at resolution 1 shatters a graph that joins only near neighbours. */
+static void
+take_resolution_of_model(PtRequest *request)
+{
+    int index = pt_params_find(&request->params, "resolution");
+
+    if (index >= 0)
+        pt_params_set_default(&request->params, "resolution",
+                              request->model && request->model->resolution > 0
+                                  ? request->model->resolution
+                                  : request->params.specs[index]->initial);
+}
+
 PtRequest
 pt_request_new(const PtSolver *solver, PtDataKind kind)
 {
@@ -30,6 +43,7 @@ pt_request_change_model(PtRequest *request, const PtModel *model)
     pt_params_take_shared(&params, &request->model_params);
     request->model = model;
     request->model_params = params;
+    take_resolution_of_model(request);
 }
 
 void
@@ -44,6 +58,7 @@ pt_request_change_solver(PtRequest *request, const PtSolver *solver)
     pt_params_take_shared(&params, &request->params);
     request->solver = solver;
     request->params = params;
+    take_resolution_of_model(request);
 }
 
 PtParams *
@@ -100,6 +115,7 @@ pt_request_parse(PtRequest *request, const char *text, GError **error)
         return FALSE;
     pt_request_change_solver(request, solver);
     request->params = pt_params_new(solver->params);
+    take_resolution_of_model(request);
     for (int i = 1; parts[i]; i++) {
         g_auto(GStrv) pair = g_strsplit(parts[i], "=", 2);
 

@@ -25,7 +25,8 @@ PtRequest pt_request_new(const PtSolver *solver, PtDataKind kind);
 PtRequest pt_request_for_segments(PtDataKind kind);
 
 /* These keep the values of the parameters that the old and the new share. A new solver also gets
- * its own model, unless another was chosen and it can take that. */
+ * its own model, unless another was chosen and it can take that. A resolution that nobody
+ * has set follows the model. */
 void pt_request_change_solver(PtRequest *request, const PtSolver *solver);
 void pt_request_change_model(PtRequest *request, const PtModel *model);
 
