@@ -18,8 +18,10 @@
 /* As a share of the picture. */
 #define SMALLEST_PART 1e-4
 
-/* How fast the weight of a border falls with its contrast. */
-#define CONTRAST_WEIGHT 2.2
+/* A border weighs its length, and less as its contrast rises. Without that ceiling, one flat area
+ * would hold nearly all of the graph's weight. */
+#define HALVING_CONTRAST (-2)
+#define STEEPNESS 3
 
 typedef struct {
     const PtImage *image;   /* whose pixels are the dataset's nodes */
@@ -141,10 +143,10 @@ join_neighbours(const PtCues *cues)
 
     for (int i = 0; i < cues->n_borders; i++) {
         const PtBorder *border = &cues->borders[i];
+        double contrast = pt_border_contrast(border, cues->regions);
 
         pt_edges_add(&edges, border->ends[0], border->ends[1],
-                     border->length *
-                         exp(-CONTRAST_WEIGHT * pt_border_contrast(border, cues->regions)));
+                     border->length / (1 + exp(STEEPNESS * (contrast - HALVING_CONTRAST))));
     }
     return pt_graph_new(cues->n_regions, &edges);
 }
@@ -192,7 +194,7 @@ const PtModel pt_model_regions = {
        "and the fainter the edge between them."),
     PT_DATA_PHOTOGRAPH,
     .has_cues = TRUE,
-    .resolution = 0.003,
+    .resolution = 0.005,
     .params = (const PtParamSpec *const[]){NULL},
     .build = build_regions,
 };

@@ -195,8 +195,13 @@ test_every_solver_takes_every_kind(void)
 static void
 test_planted_regions_are_found(void)
 {
-    static const char *const requests[] = {"mmbo", "leiden", "mmbo clusters=3 model=superpixels",
-                                           "leiden model=grid resolution=0.02"};
+    static const char *const requests[] = {"mmbo",
+                                           "leiden",
+                                           "mmbo clusters=3 model=superpixels",
+                                           "leiden model=grid resolution=0.02",
+                                           "leiden model=grid",
+                                           "leiden model=regions",
+                                           "mmbo model=regions"};
     g_autoptr(PtDataset) scene =
         load_labelled(scene_file("a.png", 90, 60, 20), scene_file("b.png", 90, 60, 0), NULL);
     g_autoptr(PtDataset) digits = load("sample:digits");

@@ -74,7 +74,7 @@ narrate_merge(PtSolve *solve, int level)
         areas[groups[node] != first] += solve->cues->regions[node].area;
     }
     pt_solve_report(solve, new_step(solve, PT_DETAIL_PHASE, _("Merge"), level - 1),
-                    _("The cheapest merge, at a cost of %.2f, joins regions with %.1f%% and %.1f%% "
+                    _("The cheapest merge, at a cost of %.2f, joins regions with %.2f%% and %.2f%% "
                       "of the picture, which leaves %'d"),
                     tree->values[level - 1], 100 * MAX(areas[0], areas[1]),
                     100 * MIN(areas[0], areas[1]), tree->n_communities[level - 1]);
