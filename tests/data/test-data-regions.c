@@ -124,7 +124,8 @@ test_berkeley(void)
     g_assert_cmpfloat(total.variation / count, <=, 1.60);
 }
 
-/* The mask gives both cows one class, so each should be a segment with about half of it. */
+/* The mask draws one generous outline round both cows, with much grass inside it. Each cow should
+ * be a segment that stays within it and fills a third. */
 static void
 test_each_cow_is_a_segment(void)
 {
@@ -135,8 +136,25 @@ test_each_cow_is_a_segment(void)
 
     g_autoptr(PtDataset) cows = load_labelled(path, data_path("images/twocows_GT.bmp"), "#000000");
     g_autoptr(PtRun) run = run_solver(cows, "regions", 1);
+    const int *labels = run->partition->labels, *classes = pt_dataset_classes(cows);
+    int width = cows->image->width, on_cows[] = {85 * width + 130, 145 * width + 200};
+
     g_assert_cmpint(run->scores.communities, ==, 4);
-    g_assert_cmpfloat(run->scores.agreement.purity, >, 0.97);
+    g_assert_cmpint(labels[on_cows[0]], !=, labels[on_cows[1]]);
+    for (int cow = 0; cow < 2; cow++) {
+        int n_found = 0, n_masked = 0, n_both = 0;
+
+        for (int pixel = 0; pixel < cows->n_nodes; pixel++) {
+            gboolean found = labels[pixel] == labels[on_cows[cow]];
+            gboolean masked = classes[pixel] == classes[on_cows[cow]];
+
+            n_found += found;
+            n_masked += masked;
+            n_both += found && masked;
+        }
+        g_assert_cmpint(n_both, >, n_found * 99 / 100);
+        g_assert_cmpint(n_both, >, n_masked / 3);
+    }
 }
 
 int

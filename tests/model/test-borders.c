@@ -12,8 +12,8 @@ count_pieces(const PtImage *image, const int *labels)
     return pt_graph_components(grid, labels, pieces);
 }
 
-/* Dark on the left and light on the right. A halo of label 2 lies on the edge, specks of it lie
- * everywhere, and a light stalk two pixels wide reaches into the dark. */
+/* Dark on the left and light on the right. A grey halo of label 2 lies on the edge, specks of it
+ * lie everywhere, and a light stalk two pixels wide reaches into the dark. */
 static void
 test_smoothing(void)
 {
@@ -25,11 +25,13 @@ test_smoothing(void)
 
     for (int pixel = 0; pixel < 200 * 150; pixel++) {
         int x = pixel % 200, y = pixel / 200;
+        gboolean is_light = x >= 100 || (x >= 30 && y / 2 == 40);
+        gboolean in_halo = (x == 99 || x == 100) && y / 2 != 40;
+        int grey = in_halo ? 90 + 50 * is_light : 40 + 150 * is_light;
 
-        right[pixel] = x >= 100 || (x >= 30 && y / 2 == 40);
-        labels[pixel] = x == 99 || x == 100 || pt_random_below(&random, 50) == 0 ? 2 : right[pixel];
-        image->pixels[pixel] =
-            PT_OPAQUE | 0x010101 * (40 + 150 * right[pixel] + pt_random_below(&random, 20));
+        right[pixel] = is_light;
+        labels[pixel] = in_halo || pt_random_below(&random, 50) == 0 ? 2 : is_light;
+        image->pixels[pixel] = PT_OPAQUE | 0x010101 * (grey + pt_random_below(&random, 20));
     }
     pt_smooth_labels(image, labels);
     for (int pixel = 0; pixel < 200 * 150; pixel++)
