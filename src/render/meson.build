@@ -14,6 +14,7 @@ library_sources += files(
   'colour.c',
   'figures/figure.c',
   'figures/film.c',
+  'figures/matte-level.c',
   'figures/matte.c',
   'figures/miniature.c',
   'figures/panels.c',
