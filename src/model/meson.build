@@ -15,6 +15,8 @@ library_sources += files(
   'ring-of-cliques.c',
   'sbm.c',
   'smooth.c',
+  'stroke-colours.c',
+  'stroke-cues.c',
   'strokes.c',
   'superpixels.c',
   'tidy.c',
