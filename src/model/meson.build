@@ -15,6 +15,7 @@ library_sources += files(
   'ring-of-cliques.c',
   'sbm.c',
   'smooth.c',
+  'stroke-classes.c',
   'stroke-colours.c',
   'stroke-cues.c',
   'strokes.c',

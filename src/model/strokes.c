@@ -1,266 +1,145 @@
-/* Strokes vote on superpixels, and the classes then spread as a harmonic function (Zhu, Ghahramani
- * and Lafferty, 2003) over a graph that joins parts which touch and parts which look alike.
- * Clamping the painted pixels inside a solver does not work: modularity would rather halve a large
- * lake than follow a stroke. */
+/* Strokes act after the solver. Clamping the painted pixels inside it does not work: modularity
+ * would rather halve a large lake than follow a stroke. */
 #include "model/strokes.h"
 
-#include <string.h>
-
 #include "core/arrays.h"
-#include "core/overlap.h"
-#include "linalg/blas.h"
-#include "linalg/neighbours.h"
-#include "model/points.h"
-#include "model/superpixels.h"
+#include "model/labelling.h"
+#include "model/stroke-classes.h"
 
-#define MAX_PARTS 1000
-#define N_ALIKE 16
+/* With one colour, a part at the picture's edge is taken for background beyond this share of the
+ * mean way from the strokes to the edge, and any other beyond this share of the longest way. */
+#define FAR_ON_FRAME 0.25f
+#define FAR_INSIDE 0.8f
 
-/* Beside colour in Lab: the weight of texture, and the distance across the whole picture. */
-#define TEXTURE_WEIGHT 1.5f
-#define PICTURE_SPAN 25.0f
+/* Nor is a part background if it resembles the strokes this much. */
+#define LOOK_ALIKE 0.48f
 
-/* Ties weaken beyond this difference in looks. It is the same everywhere: scaled to each part's own
- * neighbours, a rare colour would tie a bird to the water round it. */
-#define TIE_RADIUS 7.0
+/* Less than this share of a segment, left beside the painted thing, is only a rim. */
+#define RIM_SHARE 0.2
 
-/* Of a tie between parts that the solver put in different segments. */
-#define ACROSS_SEGMENTS 0.5
+enum {
+    THING,
+    SURROUNDINGS
+};
 
-#define LEAST_WEIGHT 1e-6
-#define PULL_OF_A_PIXEL 10
-
-/* Looks this far apart count as different. */
-#define LIKENESS_RADIUS 14.0
-
-/* Less than this share of a stroke, on what looks like another class, is a slip of the hand. */
-#define SLIP_SHARE 0.2
-
-/* An unpainted island smaller than this share of the picture joins a neighbour. */
-#define SPECK_SHARE 0.004
-
-/* Each part's mean colour, its place, and how much its colour varies. */
-static PtFeatures *
-describe_parts(const PtImage *image, const PtSuperpixels *parts)
+/* Numbers the colours in use from 0 in @paints, and returns how many there are. */
+static int
+number_paints(const guint8 *strokes, int n_pixels, int *paints)
 {
-    g_autoptr(PtFeatures) colours = pt_image_colours(image, TRUE);
-    g_autoptr(PtFeatures) pixels = pt_features_new(parts->n_pixels, 6);
-    g_autofree int *sizes = PT_NEW(int, parts->count);
-    float scale = PICTURE_SPAN / (float)MAX(image->width, image->height);
-
-    for (int pixel = 0; pixel < parts->n_pixels; pixel++) {
-        float *values = pt_features_row(pixels, pixel);
-        div_t place = div(pixel, image->width);
-        int right = pixel + (place.rem + 1 < image->width);
-        int below = pixel + (place.quot + 1 < image->height ? image->width : 0);
-
-        pt_features_read_row(colours, pixel, values);
-
-        values[3] = scale * (float)place.rem;
-        values[4] = scale * (float)place.quot;
-        values[5] = TEXTURE_WEIGHT * sqrtf(pt_features_squared_distance(colours, pixel, right) +
-                                           pt_features_squared_distance(colours, pixel, below));
-    }
-    return pt_features_group_means(pixels, parts->parts, parts->count, sizes);
+    for (int pixel = 0; pixel < n_pixels; pixel++)
+        paints[pixel] = strokes[pixel] - 1;
+    return pt_ints_renumber(paints, n_pixels);
 }
 
-typedef struct {
-    int count;
-    const PtFeatures *looks;
-    const int *segments;
-    double *laplacian;
-} Web;
-
+/* For each word, from 0 if the strokes have no colour like it to 1 if only they have. It is ½ for
+ * one that is as common in them as in the whole picture. */
 static void
-tie(Web *web, int part, int other)
+weigh_words(const PtStrokeCues *cues, const int *paints, float *resemblances)
 {
-    double weight =
-        pow(1 + pt_features_squared_distance(web->looks, part, other) / pow(TIE_RADIUS, 2), -3);
+    float counts[PT_N_WORDS] = {0}, painted[PT_N_WORDS] = {0}, n_painted = 0;
 
-    weight = MAX(weight, LEAST_WEIGHT) *
-             (web->segments[part] == web->segments[other] ? 1 : ACROSS_SEGMENTS);
-    web->laplacian[part * web->count + other] -= weight;
-    web->laplacian[other * web->count + part] -= weight;
-    web->laplacian[part * web->count + part] += weight;
-    web->laplacian[other * web->count + other] += weight;
-}
-
-static double *
-weave(const PtSuperpixels *parts, const PtFeatures *looks, const int *segments)
-{
-    int count = parts->count, n_alike = MIN(N_ALIKE, count - 1);
-    g_autoptr(PtOverlap) overlap = pt_overlap_new(parts->parts, segments, parts->n_pixels);
-    g_autofree int *majorities = pt_overlap_majorities(overlap);
-    g_autofree PtNeighbour *alike =
-        n_alike > 0 ? pt_nearest_neighbours(looks, n_alike, 1, NULL) : NULL;
-    Web web = {count, looks, majorities, PT_NEW0(double, count *count)};
-
-    for (int part = 0; alike && part < count; part++) {
-        for (int i = 0; i < n_alike; i++)
-            tie(&web, part, alike[part * n_alike + i].row);
-        for (int arc = parts->borders->offsets[part]; arc < parts->borders->offsets[part + 1];
-             arc++)
-            tie(&web, part, parts->borders->neighbours[arc]);
+    for (int pixel = 0; pixel < cues->n_pixels; pixel++) {
+        counts[cues->words[pixel]]++;
+        painted[cues->words[pixel]] += paints[pixel] == THING;
+        n_painted += paints[pixel] == THING;
     }
-    return web.laplacian;
+    for (int word = 0; word < PT_N_WORDS; word++) {
+        float in_strokes = 0, in_picture = 0;
+
+        for (int other = 0; other < PT_N_WORDS; other++) {
+            in_strokes += cues->likeness[other * PT_N_WORDS + word] * painted[other] / n_painted;
+            in_picture +=
+                cues->likeness[other * PT_N_WORDS + word] * counts[other] / (float)cues->n_pixels;
+        }
+        resemblances[word] = in_strokes > 0 ? in_strokes / (in_strokes + in_picture) : 0;
+    }
 }
 
-/* The paint on each part. */
-typedef struct {
-    int *classes; /* the commonest, from 0, or −1 */
-    int *amounts; /* in pixels */
-} Paint;
-
-static void
-count_paint(const PtSuperpixels *parts, const guint8 *strokes, int n_classes, Paint *paint)
+static gboolean
+looks_alike(const PtPartCues *part, const float *resemblances)
 {
-    g_autofree int *counts = PT_NEW0(int, parts->count *n_classes);
+    float sum = 0;
 
-    for (int pixel = 0; pixel < parts->n_pixels; pixel++) {
-        int part = parts->parts[pixel];
+    for (int i = 0; i < part->n_words; i++)
+        sum += part->words[i].count * resemblances[part->words[i].word];
+    return sum > LOOK_ALIKE * (float)part->n_pixels;
+}
 
-        if (strokes[pixel] > 0 &&
-            ++counts[part * n_classes + strokes[pixel] - 1] > paint->amounts[part]) {
-            paint->amounts[part]++;
-            paint->classes[part] = strokes[pixel] - 1;
+/* Paints what is least like the strokes, and returns whether there is any such place. */
+static gboolean
+paint_surroundings(const PtStrokeCues *cues, int *paints)
+{
+    const int *parts = cues->superpixels->parts;
+    g_autofree int *part_paints = pt_ints_new(cues->n_parts, -1);
+    float longest = 0, to_frame = 0, frame = 0, resemblances[PT_N_WORDS];
+    gboolean has_any = FALSE;
+
+    for (int pixel = 0; pixel < cues->n_pixels; pixel++)
+        if (paints[pixel] == THING)
+            part_paints[parts[pixel]] = THING;
+
+    g_autofree float *distances = pt_stroke_cues_distances(cues, part_paints, THING);
+    for (int part = 0; part < cues->n_parts; part++) {
+        longest = MAX(longest, distances[part]);
+        to_frame += distances[part] * (float)cues->parts[part].n_on_frame;
+        frame += (float)cues->parts[part].n_on_frame;
+    }
+    weigh_words(cues, paints, resemblances);
+    for (int part = 0; part < cues->n_parts; part++) {
+        float far = cues->parts[part].n_on_frame > 0 ? FAR_ON_FRAME * to_frame / frame
+                                                     : FAR_INSIDE * longest;
+
+        if (distances[part] > far && !looks_alike(&cues->parts[part], resemblances)) {
+            part_paints[part] = SURROUNDINGS;
+            has_any = TRUE;
         }
     }
+    for (int pixel = 0; pixel < cues->n_pixels; pixel++)
+        if (part_paints[parts[pixel]] == SURROUNDINGS)
+            paints[pixel] = SURROUNDINGS;
+    return has_any;
 }
 
-/* Of the paint on the parts in @group, the share that lies on what looks like @part. */
-static double
-share_alike(const PtFeatures *looks, const Paint *paint, const int *groups, int group, int part)
-{
-    double alike = 0, total = 0;
-
-    for (int other = 0; other < looks->n_rows; other++) {
-        if (groups[other] != group)
-            continue;
-        total += paint->amounts[other];
-        alike += paint->amounts[other] * exp(-pt_features_squared_distance(looks, part, other) /
-                                             pow(LIKENESS_RADIUS, 2) / 2);
-    }
-    return total > 0 ? alike / total : 0;
-}
-
-/* Where a stroke overshoots onto the lawn, it should not claim the lawn. */
-static gboolean *
-find_slips(const PtSuperpixels *parts, const PtFeatures *looks, const Paint *paint, int n_classes)
-{
-    g_autofree int *strokes = PT_NEW(int, parts->count);
-    gboolean *slips = PT_NEW0(gboolean, parts->count);
-
-    pt_graph_components(parts->borders, paint->classes, strokes);
-    for (int part = 0; part < parts->count; part++) {
-        double own =
-            paint->amounts[part] > 0 ? share_alike(looks, paint, strokes, strokes[part], part) : 1;
-
-        for (int other = 0; other < n_classes && own < SLIP_SHARE; other++)
-            slips[part] |= other != paint->classes[part] &&
-                           share_alike(looks, paint, paint->classes, other, part) > 2 * own;
-    }
-    return slips;
-}
-
-/* Along an outline, blended colours can pass for a third class. */
+/* The surroundings in @labels become the solver's segments again, numbered from 1. */
 static void
-absorb_specks(const PtSuperpixels *parts, const Paint *paint, const double *shares, int *classes)
+restore_segments(const PtStrokeCues *cues, const int *segments, int *labels)
 {
-    const PtGraph *borders = parts->borders;
-    g_autofree int *regions = PT_NEW(int, parts->count);
-    int n_regions = pt_graph_components(borders, classes, regions);
-    g_autofree double *areas = PT_NEW0(double, n_regions);
-    g_autofree double *best_shares = PT_NEW0(double, n_regions);
-    g_autofree int *adopted = pt_ints_new(n_regions, -1);
+    int n_segments = pt_ints_limit(segments, cues->n_pixels);
+    g_autofree int *sizes = PT_NEW0(int, n_segments);
+    g_autofree int *left = PT_NEW0(int, n_segments);
+    g_autofree guint8 *stays = PT_NEW(guint8, cues->n_pixels);
 
-    for (int pixel = 0; pixel < parts->n_pixels; pixel++)
-        areas[regions[parts->parts[pixel]]] +=
-            paint->amounts[parts->parts[pixel]] > 0 ? 1 : 1.0 / parts->n_pixels;
-    for (int part = 0; part < parts->count; part++) {
-        for (int arc = borders->offsets[part]; arc < borders->offsets[part + 1]; arc++) {
-            int other = borders->neighbours[arc], region = regions[part];
-            double share = shares[classes[other] * parts->count + part];
-
-            if (areas[region] < SPECK_SHARE && areas[regions[other]] >= SPECK_SHARE &&
-                share > best_shares[region]) {
-                best_shares[region] = share;
-                adopted[region] = classes[other];
-            }
-        }
+    for (int pixel = 0; pixel < cues->n_pixels; pixel++) {
+        sizes[segments[pixel]]++;
+        left[segments[pixel]] += labels[pixel] != THING;
     }
-    for (int part = 0; part < parts->count; part++)
-        if (adopted[regions[part]] >= 0)
-            classes[part] = adopted[regions[part]];
-}
 
-/* Each painted pixel pulls its part towards its class, far harder than any tie. */
-static int *
-spread(const PtDataset *dataset, const PtSuperpixels *parts, const int *segments, int n_classes)
-{
-    const guint8 *strokes = g_bytes_get_data(dataset->markup.strokes, NULL);
-    int count = parts->count, *labels = PT_NEW(int, parts->n_pixels);
-    g_autoptr(PtFeatures) looks = describe_parts(dataset->image, parts);
-    g_autofree double *system = weave(parts, looks, segments);
-    g_autofree double *shares = PT_NEW0(double, n_classes *count);
-    g_autofree int *classes = pt_ints_new(count, -1);
-    g_autofree int *amounts = PT_NEW0(int, count);
-    Paint paint = {classes, amounts};
-
-    count_paint(parts, strokes, n_classes, &paint);
-
-    g_autofree gboolean *slips = find_slips(parts, looks, &paint, n_classes);
-    for (int part = 0; part < count; part++) {
-        double pull = amounts[part] * (slips[part] ? LEAST_WEIGHT : PULL_OF_A_PIXEL);
-
-        shares[MAX(classes[part], 0) * count + part] = pull;
-        system[(gsize)part * (count + 1)] += pull;
-    }
-    pt_blas_init();
-    LAPACKE_dposv(LAPACK_COL_MAJOR, 'L', count, n_classes, system, count, shares, count);
-    for (int part = 0; part < count; part++)
-        classes[part] = (int)cblas_idamax(n_classes, shares + part, count);
-    absorb_specks(parts, &paint, shares, classes);
-    for (int pixel = 0; pixel < parts->n_pixels; pixel++)
-        labels[pixel] = strokes[pixel] > 0 && !slips[parts->parts[pixel]]
-                            ? strokes[pixel] - 1
-                            : classes[parts->parts[pixel]];
-    return labels;
-}
-
-/* A region is a connected piece of a segment. It goes with a stroke that does more than graze it.
- */
-static int *
-gather_touched(const PtDataset *dataset, const PtSuperpixels *parts, const int *segments)
-{
-    const guint8 *strokes = g_bytes_get_data(dataset->markup.strokes, NULL);
-    g_autoptr(PtOverlap) overlap = pt_overlap_new(parts->parts, segments, parts->n_pixels);
-    g_autofree int *majorities = pt_overlap_majorities(overlap);
-    g_autofree int *regions = PT_NEW(int, parts->count);
-    g_autofree int *votes = PT_NEW0(int, pt_graph_components(parts->borders, majorities, regions));
-    int *labels = PT_NEW(int, parts->n_pixels), n_painted = 0;
-
-    for (int pixel = 0; pixel < parts->n_pixels; pixel++) {
-        votes[regions[parts->parts[pixel]]] += strokes[pixel] > 0;
-        n_painted += strokes[pixel] > 0;
-    }
-    for (int pixel = 0; pixel < parts->n_pixels; pixel++)
-        labels[pixel] = strokes[pixel] > 0 || 20 * votes[regions[parts->parts[pixel]]] > n_painted
-                            ? 0
-                            : 1 + segments[pixel];
-    return labels;
+    /* A rim goes to the segments beyond it, so the thing is left out of this. */
+    g_autofree int *others = pt_ints_copy(segments, cues->n_pixels);
+    for (int pixel = 0; pixel < cues->n_pixels; pixel++)
+        stays[pixel] = left[segments[pixel]] >= RIM_SHARE * sizes[segments[pixel]];
+    pt_absorb_pieces(cues->n_pixels, &cues->pixel_ties, stays, others);
+    for (int pixel = 0; pixel < cues->n_pixels; pixel++)
+        labels[pixel] = labels[pixel] == THING ? 0 : 1 + others[pixel];
 }
 
 int *
 pt_follow_strokes(const PtDataset *dataset, const int *segments)
 {
-    const guint8 *strokes = g_bytes_get_data(dataset->markup.strokes, NULL);
-    g_autoptr(PtSuperpixels) parts = pt_superpixels(dataset, MAX_PARTS, NULL, NULL);
-    int lowest = G_MAXUINT8, highest = 0;
+    g_autofree int *paints = PT_NEW(int, dataset->n_nodes);
+    int n_classes =
+        number_paints(g_bytes_get_data(dataset->markup.strokes, NULL), dataset->n_nodes, paints);
 
-    for (int pixel = 0; pixel < dataset->n_nodes; pixel++) {
-        lowest = strokes[pixel] > 0 ? MIN(lowest, strokes[pixel]) : lowest;
-        highest = MAX(highest, strokes[pixel]);
-    }
-    return lowest < highest ? spread(dataset, parts, segments, highest)
-                            : gather_touched(dataset, parts, segments);
+    if (n_classes == 0)
+        return pt_ints_copy(segments, dataset->n_nodes);
+
+    g_autoptr(PtStrokeCues) cues = pt_stroke_cues(dataset);
+    if (n_classes > 1)
+        return pt_classify_pixels(cues, paints, n_classes, dataset->markup.islands);
+    if (!paint_surroundings(cues, paints))
+        return PT_NEW0(int, dataset->n_nodes);
+
+    int *labels = pt_classify_pixels(cues, paints, 2, dataset->markup.islands);
+    restore_segments(cues, segments, labels);
+    return labels;
 }
