@@ -32,7 +32,7 @@ tests = {
     'edge-list', 'formats', 'graph-formats', 'writing', 'writing-attributes', 'output', 'labels',
     'images', 'image-formats', 'masks', 'picture-sets', 'features',
   ],
-  'model': ['borders', 'generators', 'models', 'strokes'],
+  'model': ['borders', 'generators', 'models', 'min-cut', 'strokes'],
   'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading', 'regions'],
   'engine': ['engine', 'compare'],
   'store': ['store', 'history-faults'],
