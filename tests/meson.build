@@ -36,7 +36,7 @@ tests = {
   'solvers': ['solvers', 'multilevel', 'mbo', 'mbo-operators', 'density', 'leading', 'regions'],
   'engine': ['engine', 'compare'],
   'store': ['store', 'history-faults'],
-  'render': ['layout', 'render', 'quantise'],
+  'render': ['layout', 'render', 'quantise', 'cut-out'],
   'workspace': ['workspace', 'agreement'],
   'cli': ['cli', 'cli-history', 'cli-json'],
   'data': [
