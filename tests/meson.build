@@ -41,6 +41,7 @@ tests = {
   'cli': ['cli', 'cli-history', 'cli-json'],
   'data': [
     'data-awkward', 'data-density', 'data-formats', 'data-graphs', 'data-images', 'data-regions',
+    'data-strokes',
   ],
 }
 
@@ -84,7 +85,7 @@ build_target('fuzz-reader', 'fuzz/fuzz-reader.c',
   target_type: get_option('fuzzer') ? 'executable' : 'static_library',
 )
 
-foreach name : ['graphs', 'reading', 'scale', 'images', 'drawing', 'engine', 'regions']
+foreach name : ['graphs', 'reading', 'scale', 'images', 'drawing', 'engine', 'regions', 'strokes']
   program = executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), 'benchmarks/measure.c',
     dependencies: support,
   )
