@@ -224,12 +224,15 @@ static void
 test_headers_alone(void)
 {
     static const char png[] = "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\1\0\0\0\1\0\0\x10\0\0\0\0";
+    static const guint8 bmp[60] = {
+        'B', 'M', [13] = 0x80, 40, [18] = 1, [22] = 1, [26] = 1, [28] = 24};
     char heic[] = "\0\0\0\x10"
                   "ftypheic\0\0\0\0\0\0\0\x30meta\0\0\0\0\0\0\0\x24iprp\0\0\0\x1cipco"
                   "\0\0\0\x14ispe\0\0\0\0\0\0\0\x10\0\0\0\x10";
 
     assert_input_refused(pt_input_new(binary_file("huge.png", png, sizeof png - 1)),
                          "65536 × 65536 pixels are more than the limit");
+    assert_input_refused(pt_input_new(binary_file("far.bmp", bmp, sizeof bmp)), "cut short");
     binary_file("a.heic", heic, sizeof heic - 1);
     memcpy(heic + 8, (char[]){'a', 'v', 'i', 'f'}, 4);
     binary_file("a.avif", heic, sizeof heic - 1);

@@ -157,7 +157,8 @@ scan_jpeg(Bytes file, PtImageHeader *header)
     return FALSE;
 }
 
-/* Whether all its rows are there shows only in decoding. */
+/* Whether all its rows are there shows only in decoding. The loader would allocate all that is said
+ * to lie before them. */
 static gboolean
 scan_bmp(Bytes file, PtImageHeader *header)
 {
@@ -166,7 +167,7 @@ scan_bmp(Bytes file, PtImageHeader *header)
 
     header->width = little(file, 18, is_os2 ? 2 : 4);
     header->height = ABS(height);
-    return TRUE;
+    return little(file, 10, 4) <= file.size;
 }
 
 static void
