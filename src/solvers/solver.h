@@ -13,14 +13,15 @@ typedef struct {
     const char *idea, *watch; /* how it works, and what to look for as it plays */
     const char *citation;     /* NULL for a method of our own */
     PtObjective objective;
-    int max_nodes;            /* 0 for no limit */
-    double time_limit;        /* in seconds, unless a run has its own; 0 for none */
-    gboolean gives_bound;     /* on the objective over all partitions */
-    gboolean takes_low_rank;  /* as well as sparse graphs */
-    gboolean needs_cues;      /* so it takes only photographs, through a model that has them */
-    gboolean ignores_seed;    /* so that there is no point in trying several */
-    gboolean has_memberships; /* its result has overlapping communities too */
-    gboolean has_hierarchy;   /* its result is one level of a hierarchy */
+    int max_nodes;              /* 0 for no limit */
+    double time_limit;          /* in seconds, unless a run has its own; 0 for none */
+    gboolean gives_bound;       /* on the objective over all partitions */
+    gboolean takes_low_rank;    /* as well as sparse graphs */
+    gboolean needs_cues;        /* so it takes only photographs, through a model that has them */
+    gboolean ignores_objective; /* which it only reports */
+    gboolean ignores_seed;      /* so that there is no point in trying several */
+    gboolean has_memberships;   /* its result has overlapping communities too */
+    gboolean has_hierarchy;     /* its result is one level of a hierarchy */
     const PtParamSpec *const *params;
 
     /* Leaves its best partition in solve->labels, even when it is told to stop. */

@@ -177,6 +177,17 @@ show_selected_node(PtExplorePage *self)
     gtk_label_set_text(self->node_details, details ? details : "");
 }
 
+/* Nearly every photograph is shrunk to the usual size, so that note alone is no news. */
+static gboolean
+has_news(const PtDataset *dataset, GStrv notes)
+{
+    gboolean is_shrunk_as_usual =
+        dataset->image != dataset->photograph &&
+        MAX(dataset->image->width, dataset->image->height) == PT_USUAL_WORKING_SIZE;
+
+    return g_strv_length(notes) > (is_shrunk_as_usual ? 1 : 0);
+}
+
 static void
 show_notes(PtExplorePage *self, const PtDataset *dataset)
 {
@@ -184,7 +195,7 @@ show_notes(PtExplorePage *self, const PtDataset *dataset)
     g_autofree char *paragraph = g_strjoinv(" ", summary.notes);
     g_autofree char *lines = g_strjoinv("\n", summary.notes);
 
-    gtk_widget_set_visible(self->notes_bar, summary.notes[0] != NULL);
+    gtk_widget_set_visible(self->notes_bar, has_news(dataset, summary.notes));
     gtk_widget_set_tooltip_text(self->notes_bar, lines);
     gtk_label_set_text(self->notes, paragraph);
 }

@@ -78,7 +78,8 @@ show_run_details(PtScoresPanel *self, const PtRun *run)
         model ? _(model->name) : "");
 
     gtk_label_set_text(self->remark, remark);
-    gtk_widget_set_visible(GTK_WIDGET(self->remark), model != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->remark),
+                           model && !run->request.solver->ignores_objective);
     for (const PtView *const *view = pt_views(); *view && !chart; view++)
         chart = (*view)->fits_a_panel && (*view)->applies(&moment) ? *view : NULL;
     gtk_widget_set_visible(self->chart_box, chart != NULL);
@@ -97,18 +98,28 @@ show_scores(PtScoresPanel *self)
     const PtRun *run = pt_player_get_run(self->player);
     PtObjective objective = solver ? solver->objective : PT_OBJECTIVE_MODULARITY;
     PtScores scores = scores_on_show(self->player, dataset);
+    gboolean leads_with_count = solver && solver->ignores_objective;
     PtMeasure headline = pt_objective(objective)->measure;
     gboolean plain = objective_is(step, pt_scores_get(&scores, headline));
     g_autofree char *branch_nodes =
         g_strdup_printf("%'" G_GINT64_FORMAT, run ? run->branch_nodes : 0);
-    g_autofree char *count = g_strdup_printf("%'d", scores.communities);
+    g_autofree char *count =
+        scores.communities > 0 ? g_strdup_printf("%'d", scores.communities) : g_strdup("–");
 
-    gtk_label_set_text(self->objective_name,
-                       plain ? pt_objective_name(objective) : _("At this resolution"));
-    gtk_label_set_text(self->objective, pt_format_score(step ? step->objective : NAN).text);
-    set_row(self, PT_MEASURE_COMMUNITIES, TRUE, scores.communities > 0 ? count : "–");
+    if (leads_with_count) {
+        gtk_label_set_text(self->objective_name,
+                           gtk_label_get_text(GTK_LABEL(self->labels[PT_MEASURE_COMMUNITIES])));
+        gtk_label_set_text(self->objective, count);
+    } else {
+        gtk_label_set_text(self->objective_name,
+                           plain ? pt_objective_name(objective) : _("At this resolution"));
+        gtk_label_set_text(self->objective, pt_format_score(step ? step->objective : NAN).text);
+    }
+    gtk_widget_set_visible(self->plot, !leads_with_count);
+    set_row(self, PT_MEASURE_COMMUNITIES, !leads_with_count, count);
     for (PtMeasure measure = 0; measure < PT_N_MEASURES; measure++) {
-        gboolean applies = dataset->truth || !pt_measure(measure)->needs_classes;
+        gboolean applies =
+            pt_measure(measure)->needs_classes ? dataset->truth != NULL : !leads_with_count;
 
         if (pt_measure(measure)->score)
             set_row(self, (int)measure, applies && (measure != headline || !plain),

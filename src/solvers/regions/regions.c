@@ -138,6 +138,7 @@ const PtSolver pt_solver_regions = {
                 "is only reported, and plays no part in the choice."),
     .objective = PT_OBJECTIVE_MODULARITY,
     .needs_cues = TRUE,
+    .ignores_objective = TRUE,
     .ignores_seed = TRUE,
     .has_hierarchy = TRUE,
     .params =
