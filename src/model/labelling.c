@@ -75,7 +75,7 @@ find_root(int *parents, int node)
 }
 
 int
-pt_find_pieces(int n_nodes, const PtEdges *edges, const int *labels, int *pieces)
+pt_find_graph_pieces(int n_nodes, const PtEdges *edges, const int *labels, int *pieces)
 {
     int count = 0;
 
@@ -122,7 +122,7 @@ void
 pt_absorb_pieces(int n_nodes, const PtEdges *edges, const guint8 *anchored, int *labels)
 {
     g_autofree int *pieces = PT_NEW(int, n_nodes);
-    int n_pieces = pt_find_pieces(n_nodes, edges, labels, pieces);
+    int n_pieces = pt_find_graph_pieces(n_nodes, edges, labels, pieces);
     g_autofree int *classes = pt_ints_new(n_pieces, -1);
     g_auto(PtEdges) crossings = {0};
 

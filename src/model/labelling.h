@@ -17,7 +17,7 @@ typedef struct {
 int pt_labelling_expand(PtLabelling *labelling, int label, const float *costs);
 
 /* Numbers the connected pieces of the classes in @pieces, and returns how many there are. */
-int pt_find_pieces(int n_nodes, const PtEdges *edges, const int *labels, int *pieces);
+int pt_find_graph_pieces(int n_nodes, const PtEdges *edges, const int *labels, int *pieces);
 
 /* Each connected piece of a class that holds no @anchored node joins the piece with which it has
  * the most edges, of those that do or have joined one. */

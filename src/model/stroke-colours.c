@@ -149,7 +149,7 @@ sample_strokes(const PtClassColours *colours, const int *paints, Samples *sample
 {
     const PtStrokeCues *cues = colours->cues;
     g_autofree int *strokes = PT_NEW(int, cues->n_pixels);
-    int n_strokes = pt_find_pieces(cues->n_pixels, &cues->pixel_ties, paints, strokes);
+    int n_strokes = pt_find_graph_pieces(cues->n_pixels, &cues->pixel_ties, paints, strokes);
     g_autofree Box *boxes = PT_NEW(Box, n_strokes);
 
     for (int stroke = 0; stroke < n_strokes; stroke++)
