@@ -37,7 +37,7 @@ tests = {
   'engine': ['engine', 'compare'],
   'store': ['store', 'history-faults'],
   'render': ['layout', 'render', 'quantise', 'cut-out'],
-  'workspace': ['workspace', 'agreement'],
+  'workspace': ['workspace', 'agreement', 'segments'],
   'cli': ['cli', 'cli-history', 'cli-json'],
   'data': [
     'data-awkward', 'data-density', 'data-formats', 'data-graphs', 'data-images', 'data-regions',

@@ -135,7 +135,7 @@ on_model_changed(PtRequestEditor *self)
 
     if (self->updating || index >= G_N_ELEMENTS(self->models))
         return;
-        pt_request_change_model(&self->request, self->models[index]);
+    pt_request_change_model(&self->request, self->models[index]);
 
     /* The resolution follows the model. */
     pt_param_form_edit(self->basic_form, &self->request.params, self->kind, FALSE);
