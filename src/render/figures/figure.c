@@ -22,7 +22,7 @@ describe_swatch(const PtFigure *figure, PtSwatch swatch, int rank)
     if (figure->moment->dataset->image)
         return g_strdup_printf(ngettext("%d: %'d pixel", "%d: %'d pixels", swatch.size), rank,
                                swatch.size);
-    return g_strdup_printf(ngettext("%d:  %'d node", "%d: %'d nodes", swatch.size), rank,
+    return g_strdup_printf(ngettext("%d: %'d node", "%d: %'d nodes", swatch.size), rank,
                            swatch.size);
 }
 
