@@ -1,7 +1,6 @@
 #include "model/looks.h"
 
 #include "core/arrays.h"
-#include "linalg/kmeans.h"
 #include "model/points.h"
 
 /* Lengths below are in pixels of a picture with this many, and are scaled for any other. */
@@ -12,7 +11,6 @@
 #define CHROMA_WEIGHT 2
 
 #define N_SAMPLES 4000
-#define N_ROUNDS 10
 #define N_DIRECTIONS 4
 
 typedef struct {
@@ -20,56 +18,6 @@ typedef struct {
     double scale;
     const PtEffort *effort;
 } Picture;
-
-static void
-share_words(PtWords *words, const PtKmeans *kmeans, double softness)
-{
-    int count = words->count, dimensions = kmeans->points.dimensions;
-
-    words->shares = PT_NEW(float, count *count);
-    for (int word = 0; word < count; word++) {
-        float *shares = words->shares + (gsize)word * count, total = 0;
-
-        for (int other = 0; other < count; other++) {
-            double squared = 0;
-
-            for (int i = 0; i < dimensions; i++) {
-                double difference = kmeans->centres[word * dimensions + i] -
-                                    kmeans->centres[other * dimensions + i];
-                squared += difference * difference;
-            }
-            shares[other] = (float)exp(-squared / (2 * softness * softness));
-            total += shares[other];
-        }
-        for (int other = 0; other < count; other++)
-            shares[other] /= total;
-    }
-}
-
-/* Words that are within about @softness of each other count as much the same. */
-static PtWords
-learn_words(const PtFeatures *values, int max_count, double softness, const PtEffort *effort)
-{
-    int n_samples = MIN(N_SAMPLES, values->n_rows), dimensions = values->n_columns;
-    PtPoints all = {values->values, values->n_rows, dimensions, dimensions};
-    PtRandom random = pt_random_new(1);
-    g_autofree int *chosen = PT_NEW(int, n_samples);
-
-    /* One from each stretch of pixels, at random so as not to beat with a pattern. */
-    for (int i = 0; i < n_samples; i++)
-        chosen[i] = (int)((gint64)i * all.count / n_samples) +
-                    pt_random_below(&random, all.count / n_samples);
-
-    g_autofree float *samples = pt_points_gather(all, chosen, n_samples);
-    g_auto(PtKmeans) kmeans = pt_kmeans_new((PtPoints){samples, n_samples, dimensions, dimensions},
-                                            max_count, &random, effort);
-    PtWords words = {kmeans.n_centres, PT_NEW0(int, all.count)};
-
-    pt_kmeans_settle(&kmeans, N_ROUNDS);
-    pt_kmeans_assign(&kmeans, all, words.of_pixels);
-    share_words(&words, &kmeans, softness);
-    return words;
-}
 
 static PtWords
 find_colours(const Picture *picture)
@@ -82,7 +30,7 @@ find_colours(const Picture *picture)
         for (int pixel = 0; pixel < colours->n_rows; pixel++)
             pt_features_row(colours, pixel)[channel] = blurred.values[pixel];
     }
-    return learn_words(colours, PT_N_COLOURS, 5, picture->effort);
+    return pt_words_learn(colours, PT_N_COLOURS, N_SAMPLES, 5, picture->effort);
 }
 
 /* Fills a column for each direction with how much the lightness varies along it nearby. */
@@ -117,7 +65,7 @@ find_textures(const Picture *picture)
 
     measure_grain(picture, 0.7 * picture->scale, textures, 0);
     measure_grain(picture, 2 * picture->scale, textures, N_DIRECTIONS);
-    return learn_words(textures, PT_N_TEXTURES, 0.5, picture->effort);
+    return pt_words_learn(textures, PT_N_TEXTURES, N_SAMPLES, 0.5, picture->effort);
 }
 
 /* The change of colour over a distance of @sigma, in the picture blurred by as much. */
@@ -173,18 +121,11 @@ pt_looks_new(const PtImage *image, const PtEffort *effort)
     return looks;
 }
 
-static void
-clear_words(PtWords *words)
-{
-    g_clear_pointer(&words->of_pixels, g_free);
-    g_clear_pointer(&words->shares, g_free);
-}
-
 void
 pt_looks_clear(PtLooks *looks)
 {
-    clear_words(&looks->colours);
-    clear_words(&looks->textures);
+    pt_words_clear(&looks->colours);
+    pt_words_clear(&looks->textures);
     for (int kind = 0; kind < PT_N_EDGE_KINDS; kind++)
         pt_plane_clear(&looks->edges[kind]);
 }

@@ -3,16 +3,9 @@
 #pragma once
 
 #include "core/image.h"
-#include "linalg/effort.h"
 #include "model/plane.h"
+#include "model/words.h"
 #include "solvers/regions/cues.h"
-
-/* Each pixel is named by the nearest of a few typical values, its word. */
-typedef struct {
-    int count;
-    int *of_pixels;
-    float *shares; /* count × count: how a word is spread over those like it; a row adds up to 1 */
-} PtWords;
 
 typedef struct {
     PtWords colours, textures;

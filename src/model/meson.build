@@ -22,4 +22,5 @@ library_sources += files(
   'superpixels.c',
   'tidy.c',
   'wiring.c',
+  'words.c',
 )

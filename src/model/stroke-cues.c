@@ -2,14 +2,14 @@
 
 #include "core/arrays.h"
 #include "core/heap.h"
-#include "linalg/kmeans.h"
 #include "model/points.h"
+#include "model/words.h"
 
 #define MAX_PARTS 2000
 #define USUAL_SIDE 400
 
-#define N_SAMPLES 4000
-#define N_KMEANS_ROUNDS 10
+/* With a third as many, the result depends visibly on which pixels are drawn. */
+#define N_SAMPLES 12000
 
 /* Shade changes lightness far more than hue, so a and b of CIELAB count for more than L. */
 #define CHROMA_WEIGHT 2.0f
@@ -39,50 +39,19 @@ weighted_colours(const PtImage *image)
     return colours;
 }
 
-static float *
-likeness_of_words(const PtKmeans *kmeans)
-{
-    const PtFeatures centres = {kmeans->n_centres, 3, kmeans->centres};
-    float *likeness = PT_NEW0(float, PT_N_WORDS *PT_N_WORDS);
-
-    for (int word = 0; word < centres.n_rows; word++) {
-        float *row = likeness + (gsize)word * PT_N_WORDS, total = 0;
-
-        for (int other = 0; other < centres.n_rows; other++) {
-            float squared =
-                pt_features_squared_distance(&centres, word, other) / (WORD_RADIUS * WORD_RADIUS);
-
-            /* Numbers too small for a float's usual form are slow to multiply. */
-            row[other] = squared < 36 ? expf(-squared / 2) : 0;
-            total += row[other];
-        }
-        for (int other = 0; other < centres.n_rows; other++)
-            row[other] /= total;
-    }
-    return likeness;
-}
-
+/* In tables of a fixed size, which the loops over parts are faster with. */
 static void
 learn_words(PtStrokeCues *cues, const PtFeatures *colours)
 {
-    PtPoints pixels = {colours->values, cues->n_pixels, 3, 3};
-    PtRandom random = pt_random_new(1);
-    g_autofree int *order = PT_NEW(int, cues->n_pixels);
-    g_autofree int *words = PT_NEW(int, cues->n_pixels);
-    int n_samples = MIN(N_SAMPLES, cues->n_pixels);
-
-    pt_random_permutation(&random, order, cues->n_pixels);
-
-    g_autofree float *samples = pt_points_gather(pixels, order, n_samples);
     const PtEffort effort = PT_EFFORT_UNLIMITED;
-    g_auto(PtKmeans) kmeans =
-        pt_kmeans_new((PtPoints){samples, n_samples, 3, 3}, PT_N_WORDS, &random, &effort);
-    pt_kmeans_settle(&kmeans, N_KMEANS_ROUNDS);
-    pt_kmeans_assign(&kmeans, pixels, words);
+    g_auto(PtWords) words = pt_words_learn(colours, PT_N_WORDS, N_SAMPLES, WORD_RADIUS, &effort);
+
     cues->words = PT_NEW(guint8, cues->n_pixels);
+    cues->likeness = PT_NEW0(float, PT_N_WORDS *PT_N_WORDS);
     for (int pixel = 0; pixel < cues->n_pixels; pixel++)
-        cues->words[pixel] = (guint8)words[pixel];
-    cues->likeness = likeness_of_words(&kmeans);
+        cues->words[pixel] = (guint8)words.of_pixels[pixel];
+    for (int i = 0; i < words.count * words.count; i++)
+        cues->likeness[i / words.count * PT_N_WORDS + i % words.count] = words.shares[i];
 }
 
 /* Along lines of @length pixels that lie @stride apart. */
