@@ -1,5 +1,7 @@
 #include "workspace/painting.h"
 
+#include "model/stroke-cues.h"
+#include "workspace/background.h"
 #include "workspace/signals.h"
 
 #define MAX_VERSIONS 100
@@ -11,6 +13,7 @@ typedef struct {
 
 struct _PtPainting {
     GObject parent;
+    PtDataset *dataset;
     int width, height;
     PtBrush brush;
     GArray *versions;
@@ -39,6 +42,7 @@ pt_painting_finalize(GObject *object)
 {
     g_array_unref(PT_PAINTING(object)->versions);
     g_free(PT_PAINTING(object)->wet);
+    pt_dataset_unref(PT_PAINTING(object)->dataset);
     G_OBJECT_CLASS(pt_painting_parent_class)->finalize(object);
 }
 
@@ -60,10 +64,11 @@ pt_painting_init(PtPainting *self)
 }
 
 PtPainting *
-pt_painting_new(const PtDataset *dataset)
+pt_painting_new(PtDataset *dataset)
 {
     PtPainting *self = g_object_new(PT_TYPE_PAINTING, NULL);
 
+    self->dataset = pt_dataset_ref(dataset);
     self->width = dataset->image ? dataset->image->width : 0;
     self->height = dataset->image ? dataset->image->height : 0;
     g_array_append_vals(self->versions, &(Version){pt_markup_copy(dataset->markup)}, 1);
@@ -76,9 +81,21 @@ pt_painting_get_brush(PtPainting *self)
     return self->brush;
 }
 
+static gpointer
+study_picture(gpointer dataset, GCancellable *cancellable, GError **error)
+{
+    pt_stroke_cues_unref(pt_stroke_cues(dataset));
+    return NULL;
+}
+
+static const PtTaskFuncs study_task = {study_picture, NULL, (GDestroyNotify)pt_dataset_unref};
+
+/* Taking the brush fills the cache, so that the first stroke is as quick as the rest. */
 void
 pt_painting_set_brush(PtPainting *self, PtBrush brush)
 {
+    if (brush.in_hand && !self->brush.in_hand && self->dataset->image)
+        pt_in_background(&study_task, NULL, pt_dataset_ref(self->dataset), NULL);
     self->brush = brush;
     g_signal_emit(self, changed_signal, 0);
 }

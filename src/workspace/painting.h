@@ -21,7 +21,7 @@ G_DECLARE_FINAL_TYPE(PtPainting, pt_painting, PT, PAINTING, GObject)
 
 /* Signals: "changed" for anything to redraw, "edited" when the user has finished a change of the
  * markup, and before that "request-restored" if undo or redo has led to other settings. */
-PtPainting *pt_painting_new(const PtDataset *dataset);
+PtPainting *pt_painting_new(PtDataset *dataset);
 
 PtBrush pt_painting_get_brush(PtPainting *self);
 void pt_painting_set_brush(PtPainting *self, PtBrush brush);

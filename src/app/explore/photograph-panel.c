@@ -35,7 +35,7 @@ describe_way(PtPhotographPanel *self, gboolean strokes_decide)
     PtSegmenting way = pt_segmenting_of(&self->request);
 
     if (strokes_decide)
-        return _("Your strokes decide the segments.");
+        return _("Your strokes decide the segments, so these settings have no effect.");
     if (way == PT_SEGMENTING_OBJECTS)
         return _("Finds things by their colour, texture and outlines.");
     if (way == PT_SEGMENTING_COLOURS)
