@@ -213,6 +213,16 @@ has_solver(PtComparePage *self, const PtSolver *solver)
     return FALSE;
 }
 
+/* Then its rivals get the same cues, and so look for the same things. */
+static gboolean
+starts_from_cues(PtComparePage *self)
+{
+    const PtModel *model =
+        pt_lineup_size(self->lineup) > 0 ? pt_lineup_get_request(self->lineup, 0)->model : NULL;
+
+    return model && model->has_cues;
+}
+
 /* Unless it is there already, or does not suit the data. */
 static gboolean
 add_solver(PtComparePage *self, const PtSolver *solver)
@@ -220,10 +230,12 @@ add_solver(PtComparePage *self, const PtSolver *solver)
     const PtDataset *dataset = pt_document_get_dataset(pt_lineup_get_document(self->lineup));
     PtRequest request = pt_request_to_offer(solver, dataset->kind);
 
-    if (has_solver(self, solver) || !pt_request_suits(&request, dataset, NULL))
-        return FALSE;
     if (pt_lineup_size(self->lineup) > 0)
         request.seed = pt_lineup_get_request(self->lineup, 0)->seed;
+    if (starts_from_cues(self))
+        pt_request_change_model(&request, pt_lineup_get_request(self->lineup, 0)->model);
+    if (has_solver(self, solver) || !pt_request_suits(&request, dataset, NULL))
+        return FALSE;
     pt_lineup_set_request(self->lineup, pt_lineup_size(self->lineup), &request);
     return TRUE;
 }
@@ -375,6 +387,8 @@ pt_compare_page_start(PtComparePage *self, const PtRequest *first, PtRunner *exp
         pt_lineup_hold(self->lineup);
     if (pt_lineup_size(self->lineup) == 0)
         pt_lineup_set_request(self->lineup, 0, first);
+    if (starts_from_cues(self) && pt_lineup_size(self->lineup) == 1)
+        add_solver(self, pt_solver_find("leiden", NULL));
     for (int i = 0; i < PT_N_USUAL_RIVALS && pt_lineup_size(self->lineup) < PT_N_USUAL_RIVALS; i++)
         add_solver(self, pt_usual_rival(kind, i));
 }

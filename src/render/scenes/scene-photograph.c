@@ -232,8 +232,7 @@ pt_draw_photograph(const PtScene *scene, cairo_t *cr)
         .tints = tints,
         .accent = PT_OPAQUE | pt_colour_to_rgb(scene->theme->accent),
         .first_column = (int)(scene->wipe * (float)size[0]),
-        .outlined = scene->style <= PT_STYLE_OUTLINES && !styles->certainty &&
-                    pt_scene_has_room_for_outlines(scene),
+        .outlined = scene->style <= PT_STYLE_OUTLINES && !styles->certainty,
     };
 
     for (int brush = 1; scene->strokes && brush <= G_MAXUINT8; brush++)

@@ -4,8 +4,7 @@
 
 #define DIMMED_OPACITY 150
 #define LIT_OPACITY 120
-#define MINIATURE_OPACITY 110
-#define LEAST_WIDTH_FOR_OUTLINES 120
+#define MINIATURE_OPACITY 90
 #define DOUBT_COLOUR 0x808080
 
 /* For each slot. */
@@ -37,12 +36,6 @@ segment_colours(const PtScene *scene, const int *slots)
     return colours;
 }
 
-gboolean
-pt_scene_has_room_for_outlines(const PtScene *scene)
-{
-    return !scene->miniature || scene->camera.size[0] >= LEAST_WIDTH_FOR_OUTLINES;
-}
-
 static guint32
 with_opacity(guint32 rgb, guint32 opacity)
 {
@@ -63,7 +56,7 @@ tints_of(const PtScene *scene, const PtNodeStyles *styles)
     /* Diffusion has no outlines to show, and its doubt shows best against strong colours. */
     if (styles->certainty)
         opacity = MAX(opacity, 200);
-    if (!pt_scene_has_room_for_outlines(scene))
+    if (scene->miniature)
         opacity = MAX(opacity, MINIATURE_OPACITY);
     for (int node = 0; node < styles->n_nodes; node++) {
         guint32 colour = fills[node] >= 0 ? colours[fills[node]] : 0;

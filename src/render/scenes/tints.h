@@ -21,6 +21,3 @@ pt_apply_tint(guint32 pixel, guint32 tint)
     return pt_rgb_mix(pt_rgb_mix(pixel, 0x010101 * grey, MIN(opacity * opacity / 70, 230)), tint,
                       opacity);
 }
-
-/* A small thumbnail has none, and stronger tints in their place. */
-gboolean pt_scene_has_room_for_outlines(const PtScene *scene);
