@@ -19,18 +19,19 @@ pt_pane_get_player(PtPane *self)
     return pt_canvas_get_player(pt_stage_get_canvas(self->stage));
 }
 
-/* With the resolution if it is not 1, since the value then cannot be set beside the others. */
+/* With the resolution if it is not the model's usual one, since the value then cannot be set beside
+ * the others. */
 static char *
 describe_objective(const PtStep *step, const PtRun *run)
 {
     GString *text = g_string_new(pt_format_score(step->objective).text);
     const PtParams *params = run ? &run->request.params : NULL;
+    int index = params ? pt_params_find(params, "resolution") : -1;
 
     if (!isnan(step->bound))
         g_string_append_printf(text, " ≤ %s", pt_format_score(step->bound).text);
-    if (params && pt_params_find(params, "resolution") >= 0 &&
-        pt_params_get(params, "resolution") != 1)
-        g_string_append_printf(text, " (γ = %g)", pt_params_get(params, "resolution"));
+    if (index >= 0 && params->values[index] != params->defaults[index])
+        g_string_append_printf(text, " (γ = %g)", params->values[index]);
     return g_string_free(text, FALSE);
 }
 
