@@ -47,7 +47,8 @@ pt_recent_input(const char *target)
 void
 pt_remember_input(const PtInput *input)
 {
-    if (!pt_settings() || !g_file_test(input->paths[0], G_FILE_TEST_IS_REGULAR | G_FILE_TEST_IS_DIR))
+    if (!pt_settings() ||
+        !g_file_test(input->paths[0], G_FILE_TEST_IS_REGULAR | G_FILE_TEST_IS_DIR))
         return;
 
     g_autoptr(JsonNode) node = pt_input_to_json(input);
