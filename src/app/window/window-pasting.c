@@ -36,6 +36,12 @@ on_picture_saved(gpointer owner, gpointer texture, gpointer path, const GError *
 static const PtTaskFuncs save_task = {save_picture, on_picture_saved, g_object_unref, g_free};
 
 static void
+say_no_picture(PtWindow *self)
+{
+    pt_show_toast(GTK_WIDGET(self->modes), _("The clipboard holds no picture"));
+}
+
+static void
 on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer window)
 {
     g_autoptr(GError) error = NULL;
@@ -45,7 +51,7 @@ on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer window)
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
     if (!value || !g_value_peek_pointer(value))
-        pt_show_toast(GTK_WIDGET(PT_WINDOW(window)->modes), _("The clipboard holds no picture"));
+        say_no_picture(window);
     else if (G_VALUE_HOLDS(value, GDK_TYPE_FILE_LIST))
         pt_window_open_files(window, g_value_get_boxed(value));
     else
@@ -62,7 +68,11 @@ pt_window_paste(PtWindow *self)
     gboolean has_picture = gdk_content_formats_contain_gtype(formats, GDK_TYPE_TEXTURE);
     gboolean has_files = gdk_content_formats_contain_gtype(formats, GDK_TYPE_FILE_LIST);
 
-    gdk_clipboard_read_value_async(
-        clipboard, has_files && !has_picture ? GDK_TYPE_FILE_LIST : GDK_TYPE_TEXTURE,
-        G_PRIORITY_DEFAULT, pt_cancel_and_renew(&self->pasting), on_clipboard_read, self);
+    if (!has_picture && !has_files) {
+        say_no_picture(self);
+        return;
+    }
+    gdk_clipboard_read_value_async(clipboard, has_picture ? GDK_TYPE_TEXTURE : GDK_TYPE_FILE_LIST,
+                                   G_PRIORITY_DEFAULT, pt_cancel_and_renew(&self->pasting),
+                                   on_clipboard_read, self);
 }
