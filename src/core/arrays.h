@@ -27,6 +27,15 @@ int *pt_ints_copy(const int *items, int count);
 void pt_ints_fill(int *items, int count, int value);
 void pt_ints_identity(int *items, int count);
 
+/* Of @item in a union-find forest, where a root links to itself. It halves the path on its way. */
+static inline int
+pt_find_root(int *links, int item)
+{
+    for (; links[item] != item; item = links[item])
+        links[item] = links[links[item]];
+    return item;
+}
+
 /* One more than the largest item: the size of an array that the items can index. */
 int pt_ints_limit(const int *items, int count);
 

@@ -199,14 +199,6 @@ pt_hierarchy_from_levels(int n_nodes, const int *const *maps, const double *valu
     return finish(&draft);
 }
 
-static int
-find_root(int *links, int item)
-{
-    for (; links[item] != item; item = links[item])
-        links[item] = links[links[item]];
-    return item;
-}
-
 /* Splits are merges in reverse, so both are first made from the leaves up, with a union-find over
  * the leaves, and then undone from the top, where the groups get their numbers. */
 static PtHierarchy *
@@ -230,8 +222,8 @@ from_forks(PtHierarchyKind kind, const int *labels, int n_nodes, double first_va
     for (int level = n_forks; level > 0; level--) {
         const PtFork *fork = &forks[merges ? n_forks - level : level - 1];
 
-        kept[level] = find_root(links, leaves[fork->first]);
-        gone[level] = find_root(links, leaves[fork->second]);
+        kept[level] = pt_find_root(links, leaves[fork->first]);
+        gone[level] = pt_find_root(links, leaves[fork->second]);
         g_return_val_if_fail(kept[level] != gone[level], NULL);
         links[gone[level]] = kept[level];
         values[merges ? level - 1 : level] = fork->value;

@@ -66,14 +66,6 @@ pt_labelling_expand(PtLabelling *labelling, int label, const float *costs)
     return n_moved;
 }
 
-static int
-find_root(int *parents, int node)
-{
-    while (parents[node] != node)
-        node = parents[node] = parents[parents[node]];
-    return node;
-}
-
 int
 pt_find_graph_pieces(int n_nodes, const PtEdges *edges, const int *labels, int *pieces)
 {
@@ -82,8 +74,8 @@ pt_find_graph_pieces(int n_nodes, const PtEdges *edges, const int *labels, int *
     pt_ints_identity(pieces, n_nodes);
     for (int i = 0; i < edges->count; i++) {
         if (labels[edges->ends[i].from] == labels[edges->ends[i].to]) {
-            int one = find_root(pieces, edges->ends[i].from);
-            int other = find_root(pieces, edges->ends[i].to);
+            int one = pt_find_root(pieces, edges->ends[i].from);
+            int other = pt_find_root(pieces, edges->ends[i].to);
 
             pieces[MAX(one, other)] = MIN(one, other);
         }
