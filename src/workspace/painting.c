@@ -14,7 +14,6 @@ typedef struct {
 struct _PtPainting {
     GObject parent;
     PtDataset *dataset;
-    int width, height;
     PtBrush brush;
     GArray *versions;
     int current;
@@ -69,8 +68,6 @@ pt_painting_new(PtDataset *dataset)
     PtPainting *self = g_object_new(PT_TYPE_PAINTING, NULL);
 
     self->dataset = pt_dataset_ref(dataset);
-    self->width = dataset->image ? dataset->image->width : 0;
-    self->height = dataset->image ? dataset->image->height : 0;
     g_array_append_vals(self->versions, &(Version){pt_markup_copy(dataset->markup)}, 1);
     return self;
 }
@@ -116,7 +113,8 @@ distance_to_segment(vec2 point, vec2 from, vec2 to)
 void
 pt_painting_draw(PtPainting *self, vec2 from, vec2 to, float radius)
 {
-    gsize size = (gsize)self->width * self->height;
+    int width = self->dataset->image->width, height = self->dataset->image->height;
+    gsize size = self->dataset->n_nodes;
     const guint8 *dry = pt_painting_peek(self);
     float reach = MAX(radius, 0.75f);
     vec2 low, high;
@@ -125,12 +123,10 @@ pt_painting_draw(PtPainting *self, vec2 from, vec2 to, float radius)
         self->wet = dry ? g_memdup2(dry, size) : g_malloc0(size);
     glm_vec2_minv(from, to, low);
     glm_vec2_maxv(from, to, high);
-    for (int y = MAX((int)(low[1] - reach), 0); y < MIN((int)(high[1] + reach) + 1, self->height);
-         y++)
-        for (int x = MAX((int)(low[0] - reach), 0);
-             x < MIN((int)(high[0] + reach) + 1, self->width); x++)
+    for (int y = MAX((int)(low[1] - reach), 0); y < MIN((int)(high[1] + reach) + 1, height); y++)
+        for (int x = MAX((int)(low[0] - reach), 0); x < MIN((int)(high[0] + reach) + 1, width); x++)
             if (distance_to_segment((vec2){(float)x + 0.5f, (float)y + 0.5f}, from, to) <= reach)
-                self->wet[y * self->width + x] = (guint8)self->brush.paint;
+                self->wet[y * width + x] = (guint8)self->brush.paint;
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -164,7 +160,7 @@ edit(PtPainting *self, PtMarkup markup)
 void
 pt_painting_end_stroke(PtPainting *self)
 {
-    gsize size = (gsize)self->width * self->height;
+    gsize size = self->dataset->n_nodes;
     PtMarkup markup = pt_painting_get_markup(self);
     const guint8 *dry = markup.strokes ? g_bytes_get_data(markup.strokes, NULL) : NULL;
     guint8 any = 0;
@@ -187,7 +183,7 @@ void
 pt_painting_pin(PtPainting *self, const int *groups)
 {
     PtMarkup markup = pt_painting_get_markup(self);
-    g_autoptr(GBytes) pins = pt_pins_add(markup.pins, groups, self->width * self->height);
+    g_autoptr(GBytes) pins = pt_pins_add(markup.pins, groups, self->dataset->n_nodes);
 
     markup.pins = pins;
     edit(self, markup);
